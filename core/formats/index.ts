@@ -1,0 +1,18 @@
+export {
+  detectFormat,
+  detectPlace,
+  extensionOf,
+  type FileOptions,
+  type InputFile,
+} from './detect.ts';
+export type { Entry, Format, FormatData, Loss, ReadEntry, Section } from './format.ts';
+export { describeProblem, FileError, type FileProblem, type Place, quoted } from './problems.ts';
+export {
+  type FileContents,
+  type FileSection,
+  fileTooLarge,
+  type ProjectContext,
+  readFile,
+} from './read-file.ts';
+export { formatNamed, formatNames, formats } from './table.ts';
+export { type OutputFile, writeFile } from './write-file.ts';
