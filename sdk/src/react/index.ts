@@ -1,0 +1,66 @@
+'use client';
+
+import {
+  cloneElement,
+  createContext,
+  createElement,
+  Fragment,
+  isValidElement,
+  useContext,
+  useMemo,
+  useSyncExternalStore,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import type { I18n, Namespaces, RenderTag, Translate, Values } from '../runtime/types.ts';
+
+const I18nContext = createContext<I18n | undefined>(undefined);
+
+export function I18nProvider(props: { i18n: I18n; children?: ReactNode }): ReactElement {
+  return createElement(I18nContext.Provider, { value: props.i18n }, props.children);
+}
+
+/** Each component subscribes by itself: a changing context would undo pending hydration. */
+function useInstance(): [I18n, string] {
+  const i18n = useContext(I18nContext);
+  if (!i18n) throw new Error('No <I18nProvider>');
+  const readState = (): string => i18n.locale + i18n.isLoading + i18n.store.version;
+  return [i18n, useSyncExternalStore(i18n.subscribe, readState, readState)];
+}
+
+/** Gives a new function whenever its results may differ, so it is safe in dependency lists. */
+export function useT(namespaces: Namespaces = 'default'): Translate {
+  const [i18n, state] = useInstance();
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the list is compared by its content
+  return useMemo(() => i18n.scope(namespaces), [i18n, state, `${namespaces}`]);
+}
+
+export function useLocale(): Pick<I18n, 'locale' | 'isLoading' | 'setLocale'> {
+  const [{ locale, isLoading, setLocale }] = useInstance();
+  return { locale, isLoading, setLocale };
+}
+
+export interface TProps {
+  id: string;
+  /** A tag takes an element, or a function of its children. */
+  values?: Values;
+  namespaces?: Namespaces;
+}
+
+export function T({ id, values, namespaces }: TProps): ReactElement {
+  return fragment(useT(namespaces).rich(id, values, renderTag));
+}
+
+/** The app's own props win over a message's attributes. */
+const renderTag: RenderTag = (value, children, attributes) =>
+  isValidElement<Values>(value)
+    ? cloneElement(value, { ...attributes, ...value.props }, ...(children as ReactNode[]))
+    : (value as (children: ReactNode, attributes?: Values) => ReactNode)(
+        children.some(isValidElement) ? fragment(children) : (children as ReactNode),
+        attributes,
+      );
+
+/** Spread, because React asks for keys in an array. */
+function fragment(parts: unknown[]): ReactElement {
+  return createElement(Fragment, null, ...(parts as ReactNode[]));
+}

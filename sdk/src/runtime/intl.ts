@@ -1,0 +1,42 @@
+import type { FormatOptions } from '../../../core/wire/compiled-message.ts';
+
+export type Format = (value: unknown) => string;
+
+/** Enough for every locale of a busy server; beyond it the cache starts again. */
+const MAX_FORMATS = 1000;
+
+/** Counts repeat, and `Intl` takes ten times as long as the rest of a message. */
+const MAX_REMEMBERED_COUNT = 2000;
+
+const formats = new Map<string, Format>();
+
+/** A cached `Intl` object as a function. For `PluralRules` it gives the category. */
+export function intlFormat(
+  kind: 'NumberFormat' | 'DateTimeFormat' | 'PluralRules',
+  locales: string[],
+  options?: FormatOptions & Intl.PluralRulesOptions,
+): Format {
+  const id = JSON.stringify([kind, locales, options]);
+  if (!formats.has(id)) {
+    if (formats.size >= MAX_FORMATS) formats.clear();
+
+    const intl = new Intl[kind](locales, options);
+    const scale = options?.scale;
+    const format = (value: number): string => {
+      if ('select' in intl) return intl.select(value);
+      if (!scale) return intl.format(value);
+      return intl.format(value * (typeof value === 'bigint' ? (BigInt(scale) as never) : scale));
+    };
+    formats.set(id, rememberCounts(format));
+  }
+  return formats.get(id)!;
+}
+
+function rememberCounts(format: (value: number) => string): Format {
+  const results: string[] = [];
+  // Not zero, which as an index is the same as -0.
+  return ((value: number) =>
+    Number.isInteger(value) && value > 0 && value < MAX_REMEMBERED_COUNT
+      ? (results[value] ??= format(value))
+      : format(value)) as Format;
+}

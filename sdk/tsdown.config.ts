@@ -1,0 +1,25 @@
+import { defineConfig } from 'tsdown';
+
+// What comes from core/ is bundled; the package's dependencies stay imports.
+export default defineConfig([
+  {
+    entry: {
+      index: 'src/runtime/index.ts',
+      'chunk-loader': 'src/runtime/chunk-loader.ts',
+      react: 'src/react/index.ts',
+      compiler: 'src/compiler/index.ts',
+    },
+    // Neutral leaves `process.env.NODE_ENV` for the app's bundler to decide.
+    platform: 'neutral',
+    target: 'es2022',
+    dts: true,
+    tsconfig: '../tsconfig.json',
+  },
+  {
+    entry: { cli: 'src/cli/main.ts' },
+    platform: 'node',
+    fixedExtension: false,
+    dts: false,
+    tsconfig: '../tsconfig.json',
+  },
+]);
