@@ -1,0 +1,41 @@
+import type { CookieSerializeOptions } from '@fastify/cookie';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { User } from '../platform/index.ts';
+import { hashSecret, newSecret } from './secrets.ts';
+
+const COOKIE = 'localoom_session';
+const LIFETIME_MS = 30 * 24 * 60 * 60 * 1000;
+
+function cookieOptions(request: FastifyRequest): CookieSerializeOptions {
+  const secure =
+    request.protocol === 'https' || request.server.config.publicUrl.startsWith('https:');
+  return { path: '/', httpOnly: true, sameSite: 'lax', secure };
+}
+
+function sessionHash(request: FastifyRequest): string | undefined {
+  const secret = request.server.parseCookie(request.headers.cookie ?? '')[COOKIE];
+  return secret ? hashSecret(secret) : undefined;
+}
+
+export async function startSession(reply: FastifyReply, user: User): Promise<void> {
+  const { db } = reply.server;
+  const secret = newSecret();
+  const expiresAt = new Date(Date.now() + LIFETIME_MS);
+  await db.session.deleteMany({ where: { expiresAt: { lt: new Date() } } });
+  await db.session.create({ data: { secretHash: hashSecret(secret), userId: user.id, expiresAt } });
+  reply.setCookie(COOKIE, secret, { ...cookieOptions(reply.request), expires: expiresAt });
+}
+
+export async function findSessionUser(request: FastifyRequest): Promise<User | null> {
+  const secretHash = sessionHash(request);
+  if (!secretHash) return null;
+  return request.server.db.user.findFirst({
+    where: { sessions: { some: { secretHash, expiresAt: { gt: new Date() } } } },
+  });
+}
+
+export async function endSession(reply: FastifyReply): Promise<void> {
+  const secretHash = sessionHash(reply.request);
+  if (secretHash) await reply.server.db.session.deleteMany({ where: { secretHash } });
+  reply.clearCookie(COOKIE, cookieOptions(reply.request));
+}

@@ -1,0 +1,38 @@
+import cookie from '@fastify/cookie';
+import { guardRoutes } from './access/index.ts';
+import { catalogRoutes } from './catalog/index.ts';
+import { cdnRoutes } from './delivery/index.ts';
+import {
+  addSecurityHeaders,
+  API_PREFIX,
+  type App,
+  collectOpenApi,
+  type Config,
+  createServer,
+  type Db,
+  healthRoutes,
+  referenceRoutes,
+  serveDashboard,
+} from './platform/index.ts';
+
+const apiRoutes: ((app: App) => Promise<void>)[] = [catalogRoutes];
+
+/** Everything but the CDN, which stays clear of these hooks and headers. */
+async function siteRoutes(app: App): Promise<void> {
+  await addSecurityHeaders(app);
+  await app.register(cookie);
+  for (const routes of apiRoutes) await app.register(routes, { prefix: API_PREFIX });
+  await app.register(healthRoutes);
+  await app.register(referenceRoutes);
+  await app.register(serveDashboard);
+}
+
+/** The whole service, not yet listening. Building it sends no query. */
+export async function buildApp(config: Config, db: Db): Promise<App> {
+  const app = createServer(config, db);
+  await collectOpenApi(app);
+  guardRoutes(app);
+  await app.register(cdnRoutes);
+  await app.register(siteRoutes);
+  return app;
+}

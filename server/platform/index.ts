@@ -1,0 +1,13 @@
+export type * from '../generated/prisma/client.ts';
+export { Prisma } from '../generated/prisma/client.ts';
+export { cdnUrlOf, type Config, type Environment, readConfig, type S3Config } from './config.ts';
+export { type Db, inTransaction, lockProject, openDb, type Tx } from './db.ts';
+export { ApiError, Problem, StartError } from './errors.ts';
+export { serveDashboard } from './http/dashboard.ts';
+export { healthRoutes } from './http/health.ts';
+export { collectOpenApi, referenceRoutes } from './http/openapi.ts';
+export { addSecurityHeaders } from './http/security-headers.ts';
+export { API_PREFIX, type App, createServer } from './http/server.ts';
+export { NumberParam, numericCursor, type Page, pageOf, PageQuery, toPage } from './pagination.ts';
+export { type EmbeddedPostgres, startEmbeddedPostgres } from './postgres/embedded.ts';
+export { migrate } from './postgres/migrate.ts';

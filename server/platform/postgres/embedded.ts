@@ -1,0 +1,122 @@
+import { once } from 'node:events';
+import { readFile, rm } from 'node:fs/promises';
+import { type AddressInfo, createServer } from 'node:net';
+import { dirname, join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { StartError } from '../errors.ts';
+import { requireReachable } from './account.ts';
+import { findBinaries } from './binaries.ts';
+import { type Cluster, DATABASE_USER, openCluster } from './cluster.ts';
+import { type GuardedProcess, runGuarded } from './guard.ts';
+
+export interface EmbeddedPostgres {
+  url: string;
+  stop(): Promise<void>;
+}
+
+interface Options {
+  /** Postgres settings, on top of ours. */
+  settings?: Record<string, string>;
+  /** Called when Postgres has ended by itself and cannot be started again. */
+  onLost?: (error: Error) => void;
+}
+
+const SETTINGS = {
+  listen_addresses: '127.0.0.1',
+  unix_socket_directories: '',
+  shared_buffers: '64MB',
+  work_mem: '16MB',
+  // Fewer helper processes, for a smaller idle footprint.
+  io_method: 'sync',
+  max_logical_replication_workers: '0',
+  // The log may be shown, and statements hold users' data.
+  log_min_error_statement: 'panic',
+  log_checkpoints: 'off',
+};
+
+/** How long an earlier Postgres gets to notice that its server is gone, and then to stop. */
+const NOTICE_MS = 2000;
+const STOP_MS = 60_000;
+
+async function freePort(): Promise<number> {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address() as AddressInfo;
+  await once(probe.close(), 'close');
+  return port;
+}
+
+/** What the Postgres that holds the folder's lock file is doing. */
+async function holderState(lockFile: string): Promise<'running' | 'stopping' | 'dead'> {
+  const lines = (await readFile(lockFile, 'utf8').catch(() => '')).split('\n');
+  const status = await readFile(`/proc/${lines[0]}/status`, 'utf8').catch(() => '');
+  // Postgres takes a killed process that nobody has reaped, as in many containers, for a live one.
+  if (/^State:\s+Z/m.test(status)) return 'dead';
+  return lines[7]?.trim() === 'ready' ? 'running' : 'stopping';
+}
+
+async function launch(cluster: Cluster, command: string[]): Promise<GuardedProcess> {
+  const lockFile = join(cluster.folder, 'postmaster.pid');
+  const began = Date.now();
+  for (;;) {
+    const postgres = runGuarded(command);
+    if (await postgres.ready) return postgres;
+
+    const log = await postgres.ended;
+    const waited = Date.now() - began;
+    const isHeld = /lock file .* already exists|shared memory block .* still in use/.test(log);
+    if (!isHeld || waited > STOP_MS) {
+      throw new StartError(`The embedded Postgres did not start:\n${log}`);
+    }
+    const holder = await holderState(lockFile);
+    if (holder === 'dead') await rm(lockFile, { force: true });
+    if (holder === 'running' && waited > NOTICE_MS) {
+      throw new StartError(
+        `Another Localoom is already using the data folder ${dirname(cluster.folder)}. ` +
+          'Stop it, or choose another LOCALOOM_DATA_DIR.',
+      );
+    }
+    await sleep(200);
+  }
+}
+
+/** Starts Postgres on a free loopback port, and starts it again should it end by itself. */
+export async function startEmbeddedPostgres(
+  dataDir: string,
+  { settings, onLost }: Options = {},
+): Promise<EmbeddedPostgres> {
+  const binaries = await findBinaries();
+  requireReachable(binaries, 'install Localoom elsewhere');
+  const cluster = await openCluster(binaries, dataDir);
+  const port = await freePort();
+  const command = [
+    join(binaries, 'postgres'),
+    ...['-D', cluster.folder],
+    ...Object.entries({ ...SETTINGS, ...settings, port }).map(
+      ([key, value]) => `--${key}=${value}`,
+    ),
+  ];
+
+  let isStopping = false;
+  let current = launch(cluster, command);
+  await current;
+
+  async function keepRunning(): Promise<void> {
+    for (;;) {
+      const postgres = await current;
+      await postgres.ended;
+      if (isStopping) return;
+      current = launch(cluster, command);
+    }
+  }
+  keepRunning().catch((error: Error) => onLost?.(error));
+
+  return {
+    url: `postgres://${DATABASE_USER}:${cluster.password}@127.0.0.1:${port}/postgres`,
+    async stop() {
+      isStopping = true;
+      const postgres = await current.catch(() => undefined);
+      await postgres?.stop();
+    },
+  };
+}

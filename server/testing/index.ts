@@ -1,0 +1,5 @@
+export { afterFile, temporaryFolder } from './cleanup.ts';
+export { createDatabase } from './databases.ts';
+export type { SendRequest, TestResponse } from './request.ts';
+export { type ServerProcess, startServerProcess } from './server-process.ts';
+export { type Service, startService } from './service.ts';
