@@ -1,7 +1,8 @@
 import cookie from '@fastify/cookie';
-import { guardRoutes } from './access/index.ts';
+import { accessRoutes, guardRoutes } from './access/index.ts';
 import { catalogRoutes } from './catalog/index.ts';
 import { cdnRoutes } from './delivery/index.ts';
+import { exchangeRoutes } from './exchange/index.ts';
 import {
   addSecurityHeaders,
   API_PREFIX,
@@ -14,8 +15,14 @@ import {
   referenceRoutes,
   serveDashboard,
 } from './platform/index.ts';
+import { reportRoutes } from './reports/index.ts';
 
-const apiRoutes: ((app: App) => Promise<void>)[] = [catalogRoutes];
+const apiRoutes: ((app: App) => Promise<void>)[] = [
+  catalogRoutes,
+  accessRoutes,
+  exchangeRoutes,
+  reportRoutes,
+];
 
 /** Everything but the CDN, which stays clear of these hooks and headers. */
 async function siteRoutes(app: App): Promise<void> {

@@ -2,3 +2,5 @@ export type { Actor } from './actor.ts';
 export { guardRoutes, hasPermission, requirePermission } from './guard.ts';
 export { addOwner, readableProjects } from './membership.ts';
 export type { Permission, ProjectPermission } from './permissions.ts';
+export { accessRoutes } from './routes.ts';
+export { createSetupLink } from './setup.ts';

@@ -56,7 +56,7 @@ export function sendProblem(
   else request.log.debug({ req: request, code: problem.code }, 'Request refused');
 
   if (problem.status === 401) reply.header('www-authenticate', 'Bearer');
-  if (problem.status === 503) reply.header('retry-after', '2');
+  if (problem.retryAfter) reply.header('retry-after', problem.retryAfter);
   // Sent as text, so that a route's own response schema cannot drop a field.
   reply
     .code(problem.status)
