@@ -1,0 +1,15 @@
+export { checkInput, loadKeyContexts, messageSettings, type KeyContext } from './checking.ts';
+export { ensureKeys, nameHash, type EnsuredKey, type KeyToEnsure } from './ensure-keys.ts';
+export { chainsOf } from './fallbacks.ts';
+export { findKey } from './find-key.ts';
+export { ensureLocales, findLocale, localeCode } from './locales.ts';
+export { ensureNamespaces, namespaceFault } from './namespaces.ts';
+export { markPending } from './pending.ts';
+export { progressOf } from './progress.ts';
+export { createProject } from './projects.ts';
+export { recheckTranslations } from './recheck.ts';
+export { catalogRoutes } from './routes/index.ts';
+export { MessageProblem } from './schemas/translation.ts';
+export { inState } from './states.ts';
+export { problemsOf } from './translations.ts';
+export { writeTranslations, type TranslationChange } from './write-translations.ts';

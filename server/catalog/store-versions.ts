@@ -1,0 +1,106 @@
+import { Prisma, type Translation, type Tx } from '../platform/index.ts';
+
+export interface Authorship {
+  author: string;
+  origin: Translation['origin'];
+  importId?: number;
+}
+
+export interface NewVersion extends Pick<
+  Translation,
+  'keyId' | 'localeId' | 'text' | 'state' | 'broken'
+> {
+  restate: boolean;
+}
+
+/** The keys that got a new version in one locale. */
+export interface Stored {
+  localeId: number;
+  keyIds: number[];
+}
+
+const STORED_BY_LOCALE = Prisma.sql`
+  SELECT locale_id AS "localeId", array_agg(key_id) AS "keyIds" FROM stored GROUP BY locale_id`;
+
+/** Stores one batch, all in the source locale or none, with at most one version of each translation. */
+export async function storeVersions(
+  tx: Tx,
+  versions: NewVersion[],
+  authorship: Authorship,
+  areSources: boolean,
+): Promise<Stored[]> {
+  const inserted = await insertFirstVersions(tx, versions, authorship, areSources);
+  const insertedCount = inserted.reduce((sum, { keyIds }) => sum + keyIds.length, 0);
+  if (insertedCount === versions.length) return inserted;
+
+  // The rows that were just inserted do not differ from the batch, so this passes over them.
+  return [...inserted, ...(await replaceVersions(tx, versions, authorship, areSources))];
+}
+
+function asTable(versions: NewVersion[]): Prisma.Sql {
+  const column = (field: keyof NewVersion) => versions.map((version) => version[field]);
+  return Prisma.sql`unnest(
+    ${column('keyId')}::int[], ${column('localeId')}::int[], ${column('text')}::text[],
+    ${column('state')}::state[], ${column('broken')}::boolean[], ${column('restate')}::boolean[]
+  ) AS v(key_id, locale_id, text, state, broken, restate)`;
+}
+
+function insertFirstVersions(
+  tx: Tx,
+  versions: NewVersion[],
+  { author, origin, importId }: Authorship,
+  areSources: boolean,
+): Promise<Stored[]> {
+  const sourceVersion = areSources ? Prisma.sql`1` : Prisma.sql`k.source_version`;
+  return tx.$queryRaw`
+    WITH stored AS (
+      INSERT INTO translations
+        (key_id, locale_id, version, text, state, broken, source_version, origin, author, import_id)
+      SELECT v.key_id, v.locale_id, 1, v.text, v.state, v.broken, ${sourceVersion},
+        ${origin}::origin, ${author}, ${importId ?? null}::int
+      FROM ${asTable(versions)} JOIN keys k ON k.id = v.key_id
+      WHERE v.text IS NOT NULL
+      ON CONFLICT DO NOTHING
+      RETURNING key_id, locale_id
+    ) ${STORED_BY_LOCALE}`;
+}
+
+function replaceVersions(
+  tx: Tx,
+  versions: NewVersion[],
+  { author, origin, importId }: Authorship,
+  areSources: boolean,
+): Promise<Stored[]> {
+  // A person who saves the same text again vouches for it. A file that repeats it does not.
+  const renewsSameText =
+    origin === 'import'
+      ? Prisma.sql`v.restate AND t.state <> v.state AND NOT t.held_back`
+      : Prisma.sql`t.state <> v.state OR t.source_version < k.source_version`;
+
+  return tx.$queryRaw`
+    WITH replaced AS (
+      SELECT t.*, v.text AS new_text, v.state AS new_state, v.broken AS new_broken,
+        CASE WHEN ${areSources}::boolean AND t.text IS DISTINCT FROM v.text
+          THEN t.version + 1 ELSE k.source_version END AS new_source_version
+      FROM ${asTable(versions)}
+      JOIN translations t ON t.key_id = v.key_id AND t.locale_id = v.locale_id
+      JOIN keys k ON k.id = v.key_id
+      WHERE t.text IS DISTINCT FROM v.text OR (v.text IS NOT NULL AND (${renewsSameText}))
+        OR (t.held_back AND ${origin !== 'import'}::boolean)
+      FOR NO KEY UPDATE OF t
+    ), kept AS (
+      INSERT INTO revisions (key_id, locale_id, version, text, state, held_back, source_version,
+        origin, author, import_id, saved_at)
+      SELECT key_id, locale_id, version, text, state, held_back, source_version,
+        origin, author, import_id, saved_at
+      FROM replaced
+    ), stored AS (
+      UPDATE translations t
+      SET version = r.version + 1, text = r.new_text, state = r.new_state, broken = r.new_broken,
+        held_back = false, source_version = r.new_source_version, origin = ${origin}::origin,
+        author = ${author}, import_id = ${importId ?? null}::int, saved_at = clock_timestamp()
+      FROM replaced r
+      WHERE t.key_id = r.key_id AND t.locale_id = r.locale_id
+      RETURNING t.key_id, t.locale_id
+    ) ${STORED_BY_LOCALE}`;
+}

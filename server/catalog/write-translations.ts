@@ -1,0 +1,133 @@
+import type { Locale, Project, Translation, Tx } from '../platform/index.ts';
+import { inBatches } from './batches.ts';
+import { isBroken, loadKeyContexts, type KeyContext } from './checking.ts';
+import { markPendingByLocale, type KeysByLocale } from './pending.ts';
+import { recheckLocales } from './recheck.ts';
+import { storeVersions, type Authorship, type NewVersion, type Stored } from './store-versions.ts';
+
+export interface TranslationChange {
+  keyId: number;
+  localeId: number;
+  /** Null clears the translation. */
+  text: string | null;
+  /** Default: translated. */
+  state?: Translation['state'];
+  /** Given by a caller that has already checked the text, so that it is not parsed twice. */
+  broken?: boolean;
+  /** Lets an import change the state of a text that it leaves as it is. */
+  restate?: boolean;
+}
+
+type LocaleCode = Pick<Locale, 'id' | 'code'>;
+
+/** A list of pending keys longer than this, and than half of all keys, saves a publish little. */
+const LONG_LIST = 1000;
+
+/**
+ * The one way to write translations. It keeps replaced versions, derives `broken` and
+ * `sourceVersion`, and marks the pending changes. Gives the number of new versions.
+ * Where one transaction calls it several times, the source texts belong in the first call.
+ */
+export async function writeTranslations(
+  tx: Tx,
+  project: Project,
+  changes: readonly TranslationChange[],
+  authorship: Authorship,
+): Promise<number> {
+  if (changes.length === 0) return 0;
+  const locales = await tx.locale.findMany({
+    where: { projectId: project.id },
+    select: { id: true, code: true },
+  });
+  const sourceId = locales.find((locale) => locale.code === project.sourceLocale)?.id;
+  const targets = locales.filter((locale) => locale.id !== sourceId);
+  const check = batchChecker(tx, project, locales);
+  const stored: Stored[] = [];
+
+  for (const batch of inBatches(changes.filter((change) => change.localeId === sourceId))) {
+    for (const sources of await storeVersions(tx, await check(batch), authorship, true)) {
+      await advanceSourceVersions(tx, sources);
+      await recheckLocales(tx, project, sources.keyIds, targets);
+      stored.push(sources);
+    }
+  }
+  for (const batch of inBatches(changes.filter((change) => change.localeId !== sourceId))) {
+    stored.push(...(await storeVersions(tx, await check(batch), authorship, false)));
+  }
+
+  await markPendingByLocale(tx, project, await pendingKeys(tx, project, stored));
+  return stored.reduce((sum, { keyIds }) => sum + keyIds.length, 0);
+}
+
+/** Loads a key's context once, when its first unchecked translation comes by. */
+function batchChecker(
+  tx: Tx,
+  project: Project,
+  locales: LocaleCode[],
+): (batch: TranslationChange[]) => Promise<NewVersion[]> {
+  const codes = new Map(locales.map((locale) => [locale.id, locale.code]));
+  const contexts = new Map<number, KeyContext>();
+  const lacksContext = ({ keyId, localeId, text, broken }: TranslationChange) =>
+    broken === undefined &&
+    text !== null &&
+    !contexts.has(keyId) &&
+    codes.get(localeId) !== project.sourceLocale;
+
+  return async (batch) => {
+    const keyIds = new Set(batch.filter(lacksContext).map((change) => change.keyId));
+    for (const [keyId, context] of await loadKeyContexts(tx, project, [...keyIds])) {
+      contexts.set(keyId, context);
+    }
+    return lastOfEach(batch).map(({ keyId, localeId, text, state, broken, restate }) => ({
+      keyId,
+      localeId,
+      text,
+      state: state ?? 'translated',
+      broken: broken ?? isBroken(project, codes.get(localeId)!, text, contexts.get(keyId)),
+      restate: restate ?? false,
+    }));
+  };
+}
+
+function lastOfEach(batch: TranslationChange[]): TranslationChange[] {
+  const byRow = new Map(batch.map((change) => [`${change.keyId} ${change.localeId}`, change]));
+  return [...byRow.values()];
+}
+
+/** A key's first source text outdates nothing: translations that came before it adopt its version. */
+async function advanceSourceVersions(tx: Tx, { localeId, keyIds }: Stored): Promise<void> {
+  await tx.$executeRaw`
+    WITH advanced AS (
+      UPDATE keys k SET source_version = s.source_version
+      FROM translations s
+      WHERE k.id = ANY(${keyIds}::int[]) AND s.key_id = k.id AND s.locale_id = ${localeId}
+        AND k.source_version <> s.source_version
+      RETURNING k.id, k.source_version
+    )
+    UPDATE translations t SET source_version = advanced.source_version
+    FROM advanced
+    WHERE t.key_id = advanced.id AND t.source_version = 0`;
+}
+
+async function pendingKeys(tx: Tx, project: Project, stored: Stored[]): Promise<KeysByLocale> {
+  const byLocale = new Map<number, number[]>();
+  for (const { localeId, keyIds } of stored) {
+    const known = byLocale.get(localeId);
+    if (known) known.push(...keyIds);
+    else byLocale.set(localeId, [...keyIds]);
+  }
+
+  const longest = Math.max(LONG_LIST, project.keyCounter / 2);
+  const listed = new Set<number>();
+  for (const [localeId, keyIds] of byLocale) {
+    if (keyIds.length > longest) byLocale.set(localeId, []);
+    else keyIds.forEach((keyId) => listed.add(keyId));
+  }
+
+  const keys = await tx.$queryRaw<{ id: number; number: number }[]>`
+    SELECT id, number FROM keys WHERE id = ANY(${[...listed]}::int[])`;
+  const numbers = new Map(keys.map((key) => [key.id, key.number]));
+  return new Map(
+    [...byLocale].map(([localeId, keyIds]) => [localeId, keyIds.map((id) => numbers.get(id)!)]),
+  );
+}
