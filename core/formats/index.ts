@@ -6,7 +6,14 @@ export {
   type InputFile,
 } from './detect.ts';
 export type { Entry, Format, FormatData, Loss, ReadEntry, Section } from './format.ts';
-export { describeProblem, FileError, type FileProblem, type Place, quoted } from './problems.ts';
+export {
+  describeProblem,
+  FileError,
+  type FileProblem,
+  type Place,
+  quoted,
+  tooManyValues,
+} from './problems.ts';
 export {
   type FileContents,
   type FileSection,

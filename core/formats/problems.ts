@@ -1,3 +1,5 @@
+import { limits } from '../limits.ts';
+
 /** Both count from 1. */
 export interface Place {
   line: number;
@@ -25,6 +27,13 @@ export class FileError extends Error {
     this.name = 'FileError';
     this.problem = problem;
   }
+}
+
+/** Tiny values take far more room in memory than in a file, so size alone is no bound. */
+export function tooManyValues({ file, line, column }: Partial<FileProblem>): FileError {
+  const limit = `the limit of ${limits.importValues.toLocaleString('en')} values`;
+  const message = `The import exceeds ${limit}. Send it in parts.`;
+  return new FileError('too-many-values', message, { file, line, column });
 }
 
 /** `locales/fr.json:12:21: What is wrong.` */

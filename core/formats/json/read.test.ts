@@ -95,6 +95,12 @@ test.each([
   ['a long text', `{"a": "${'x'.repeat(65_537)}"}`, 'message-too-long', /limit of 64 kB/],
   ['a huge file', Buffer.alloc(limits.fileBytes + 1), 'file-too-large', /limit of 50 MB/],
   [
+    'too many values',
+    `{"a": [${'0,'.repeat(limits.importValues)}]}`,
+    'too-many-values',
+    /2,000,000/,
+  ],
+  [
     'names that multiply',
     `{"${'k'.repeat(16_000)}": [${'"",'.repeat(4000)}]}`,
     'file-too-large',

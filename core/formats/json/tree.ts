@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { limits } from '../../limits.ts';
-import { FileError, type Place, placeFinder, quoted } from '../problems.ts';
+import { FileError, type Place, placeFinder, quoted, tooManyValues } from '../problems.ts';
 
 interface Span {
   start: number;
@@ -55,10 +55,12 @@ const causes: Record<string, string> = {
 export function parseJson(text: string): JsonTree {
   let root: Scalar | Container | undefined;
   let hasComments = false;
+  let values = 0;
   let property = { key: '', start: 0 };
   const open: Container[] = [];
 
   function attach(value: Scalar | Container): void {
+    if (++values > limits.importValues) throw tooManyValues(value);
     const parent = open.at(-1);
     if (!parent) {
       root = value;

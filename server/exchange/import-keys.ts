@@ -1,0 +1,73 @@
+import type { Entry } from '../../core/formats/index.ts';
+import { ensureKeys, ensureNamespaces } from '../catalog/index.ts';
+import type { Project, Tx } from '../platform/index.ts';
+import type { ImportedSection } from './read-files.ts';
+
+export interface ImportedKey extends Pick<Entry, 'name' | 'description' | 'formatData'> {
+  id: number;
+  namespaceId: number;
+  created: boolean;
+  inSource: boolean;
+}
+
+/** By namespace and name. */
+export type ImportedKeys = Map<string, Map<string, ImportedKey>>;
+
+/** Creates the missing namespaces and keys, in the order of the sections and their entries. */
+export async function importKeys(
+  tx: Tx,
+  project: Project,
+  sections: ImportedSection[],
+): Promise<{ keys: ImportedKeys; created: number; described: number }> {
+  const names = new Set(sections.map((section) => section.namespace));
+  const namespaceIds = await ensureNamespaces(tx, project, names);
+  const keys: ImportedKeys = new Map([...names].map((name) => [name, new Map()]));
+  const inOrder: ImportedKey[] = [];
+
+  for (const section of sections) {
+    const byName = keys.get(section.namespace)!;
+    const namespaceId = namespaceIds.get(section.namespace)!;
+    const inSource = section.locale === project.sourceLocale;
+    for (const { name, description, formatData } of section.entries) {
+      if (byName.has(name)) continue;
+      const key = { id: 0, created: false, namespaceId, name, description, formatData, inSource };
+      byName.set(name, key);
+      inOrder.push(key);
+    }
+  }
+  const ensured = await ensureKeys(tx, project, inOrder);
+  inOrder.forEach((key, index) => Object.assign(key, ensured[index]));
+
+  const existing = inOrder.filter((key) => !key.created);
+  const described = await updateDetails(tx, existing);
+  return { keys, created: inOrder.length - existing.length, described };
+}
+
+/** A source file replaces a key's description and format data; other files only fill them in. */
+async function updateDetails(tx: Tx, keys: ImportedKey[]): Promise<number> {
+  const details = keys
+    .filter((key) => key.description || key.formatData)
+    .map(({ id, description, formatData, inSource }) => ({
+      id,
+      description,
+      formatData,
+      inSource,
+    }));
+  if (details.length === 0) return 0;
+
+  return tx.$executeRaw`
+    WITH wanted AS (
+      SELECT k.id,
+        CASE WHEN f."inSource" OR k.description = ''
+          THEN coalesce(nullif(f.description, ''), k.description) ELSE k.description END AS description,
+        CASE WHEN f."inSource" THEN coalesce(f."formatData", k.format_data)
+          ELSE coalesce(k.format_data, f."formatData") END AS format_data
+      FROM json_to_recordset(${JSON.stringify(details)}::json)
+        AS f(id int, description text, "formatData" jsonb, "inSource" boolean)
+      JOIN keys k ON k.id = f.id
+    )
+    UPDATE keys k SET description = wanted.description, format_data = wanted.format_data
+    FROM wanted
+    WHERE k.id = wanted.id
+      AND (k.description, k.format_data) IS DISTINCT FROM (wanted.description, wanted.format_data)`;
+}

@@ -1,0 +1,177 @@
+import { quoted, type ReadEntry } from '../../core/formats/index.ts';
+import { checkMessage, parseIfSound } from '../../core/message/index.ts';
+import {
+  checkInput,
+  type KeyContext,
+  loadKeyContexts,
+  messageSettings,
+  type TranslationChange,
+  writeTranslations,
+} from '../catalog/index.ts';
+import type { Locale, Project, Tx } from '../platform/index.ts';
+import type { EntriesByNamespace } from './catalog-entries.ts';
+import { type CurrentText, loadCurrentTexts } from './current-texts.ts';
+import type { ImportedKeys } from './import-keys.ts';
+import type { ProblemList } from './problem-list.ts';
+import type { ImportedSection } from './read-files.ts';
+import type { ImportCounts } from './schemas.ts';
+
+export interface TextImport {
+  tx: Tx;
+  project: Project;
+  importId: number;
+  author: string;
+  overwriteReviewed?: boolean;
+  keepEmpty?: boolean;
+  locales: Map<string, Locale>;
+  keys: ImportedKeys;
+  sources: EntriesByNamespace;
+  counts: ImportCounts;
+  problems: ProblemList;
+}
+
+/** A text of a file, with the translation that it is meant for. */
+interface FileText {
+  section: ImportedSection;
+  entry: ReadEntry;
+  text: string;
+  keyId: number;
+  localeId: number;
+  isNewKey: boolean;
+}
+
+/** Few enough to be checked without holding up other requests. */
+const batchSize = 2500;
+
+/** Writes the texts that differ from the catalog's. Source sections come in a call of their own. */
+export async function importTexts(run: TextImport, sections: ImportedSection[]): Promise<void> {
+  const { tx, project, author, importId } = run;
+  const contexts = new Map<number, KeyContext>();
+
+  for (const batch of textBatches(run, sections)) {
+    const current = await currentTexts(tx, batch);
+    const changes: TranslationChange[] = [];
+    await loadContexts(run, contexts, batch, current);
+    for (const fileText of batch) {
+      const change = changeFor(run, fileText, current.get(fileText), contexts.get(fileText.keyId));
+      if (change) changes.push(change);
+    }
+    await writeTranslations(tx, project, changes, { author, origin: 'import', importId });
+  }
+}
+
+function* textBatches(run: TextImport, sections: ImportedSection[]): Generator<FileText[]> {
+  let batch: FileText[] = [];
+  for (const section of sections) {
+    const localeId = run.locales.get(section.locale)!.id;
+    const keys = run.keys.get(section.namespace)!;
+    const sources = run.sources.get(section.namespace);
+    for (const entry of section.entries) {
+      const { name, text } = entry;
+      if (text === null || (text === '' && !run.keepEmpty && sources?.get(name)?.text !== '')) {
+        run.counts.untranslated++;
+        continue;
+      }
+      const key = keys.get(name)!;
+      batch.push({ section, entry, text, keyId: key.id, localeId, isNewKey: key.created });
+      if (batch.length === batchSize) {
+        yield batch;
+        batch = [];
+      }
+    }
+  }
+  if (batch.length > 0) yield batch;
+}
+
+/** Texts about to be replaced are read again under a lock, so that no review slips in between. */
+async function currentTexts(tx: Tx, batch: FileText[]): Promise<Map<FileText, CurrentText>> {
+  const current = await loadCurrentTexts(
+    tx,
+    batch.filter(({ isNewKey }) => !isNewKey),
+  );
+  const differing = [...current.keys()].filter((row) => current.get(row)?.text !== row.text);
+  for (const [row, locked] of await loadCurrentTexts(tx, differing, { lock: true })) {
+    current.set(row, locked);
+  }
+  return current;
+}
+
+/** Only a text that is new, or whose error has to be explained, is checked. */
+async function loadContexts(
+  { tx, project }: TextImport,
+  contexts: Map<number, KeyContext>,
+  batch: FileText[],
+  current: Map<FileText, CurrentText>,
+): Promise<void> {
+  const lacking = batch.filter((row) => {
+    if (contexts.has(row.keyId) || row.section.locale === project.sourceLocale) return false;
+    const known = current.get(row);
+    return known?.text !== row.text || known.broken;
+  });
+  const keyIds = [...new Set(lacking.map((row) => row.keyId))];
+  for (const [keyId, context] of await loadKeyContexts(tx, project, keyIds)) {
+    contexts.set(keyId, context);
+  }
+}
+
+function changeFor(
+  run: TextImport,
+  fileText: FileText,
+  current: CurrentText | undefined,
+  context: KeyContext | undefined,
+): TranslationChange | undefined {
+  const { section, entry, text, keyId, localeId } = fileText;
+  const isProtected =
+    current?.state === 'reviewed' &&
+    current.text !== null &&
+    section.locale !== run.project.sourceLocale &&
+    !run.overwriteReviewed;
+
+  if (current?.text === text) {
+    if (current.broken) reportBroken(run, fileText, context);
+    const restate = entry.state !== undefined && entry.state !== current.state && !isProtected;
+    run.counts[restate ? 'changed' : 'unchanged']++;
+    if (!restate) return undefined;
+    return { keyId, localeId, text, state: entry.state, broken: current.broken, restate };
+  }
+  if (isProtected) {
+    reportConflict(run, fileText, current.text ?? '');
+    return undefined;
+  }
+
+  const input = checkInput(run.project, section.locale, text, context);
+  const broken = !parseIfSound(input, messageSettings(run.project));
+  if (broken) reportBroken(run, fileText, context);
+  run.counts[current?.text == null ? 'added' : 'changed']++;
+  return { keyId, localeId, text, state: entry.state, broken };
+}
+
+function reportBroken(run: TextImport, fileText: FileText, context?: KeyContext): void {
+  const { section, entry, text } = fileText;
+  const input = checkInput(run.project, section.locale, text, context);
+  run.counts.broken++;
+  for (const { code, severity, message, start } of checkMessage(
+    input,
+    messageSettings(run.project),
+  )) {
+    if (severity !== 'error') continue;
+    const place = section.file.locate(entry, start);
+    run.problems.add({ code, severity, message, ...whereIs(fileText), ...place });
+  }
+}
+
+function reportConflict(run: TextImport, fileText: FileText, reviewed: string): void {
+  run.counts.conflicts++;
+  run.problems.add({
+    code: 'reviewed-conflict',
+    severity: 'warning',
+    message: `The reviewed text ${quoted(reviewed)} stays. To replace it with ${quoted(fileText.text)}, set "overwriteReviewed".`,
+    ...whereIs(fileText),
+  });
+}
+
+function whereIs({ section, entry }: FileText) {
+  const { locale, namespace, file } = section;
+  const { name, line, column } = entry;
+  return { file: file.path, line, column, key: name, locale, namespace };
+}

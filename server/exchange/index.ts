@@ -1,0 +1,2 @@
+export { importFiles, type ImportInput } from './import-files.ts';
+export { exchangeRoutes } from './routes.ts';

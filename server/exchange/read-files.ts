@@ -1,0 +1,102 @@
+import { setImmediate } from 'node:timers/promises';
+import {
+  detectFormat,
+  detectPlace,
+  type FileContents,
+  FileError,
+  type FileProblem,
+  type FileSection,
+  type InputFile,
+  type ProjectContext,
+  quoted,
+  readFile,
+  tooManyValues,
+} from '../../core/formats/index.ts';
+import { limits } from '../../core/limits.ts';
+import { canonicalLocale } from '../../core/locale/index.ts';
+import { messageSettings, namespaceFault } from '../catalog/index.ts';
+import type { Project } from '../platform/index.ts';
+import { type EntriesByNamespace, setEntry } from './catalog-entries.ts';
+import { refusal } from './refusal.ts';
+
+export interface ImportedFile extends FileContents {
+  input: InputFile;
+}
+
+export interface ImportedSection extends FileSection {
+  file: ImportedFile;
+}
+
+/**
+ * Reads all files, those of the source locale first, or refuses them with every fault at once.
+ * `sources` gains their source entries, since other files are converted with those at hand.
+ */
+export async function readFiles(
+  inputs: InputFile[],
+  project: Project,
+  locales: string[],
+  sources: EntriesByNamespace,
+): Promise<ImportedFile[]> {
+  const context: ProjectContext = {
+    sourceLocale: project.sourceLocale,
+    locales,
+    syntax: messageSettings(project),
+    sourceEntry: (name, namespace) => sources.get(namespace)?.get(name),
+  };
+  const sourceFiles = new Set(inputs.filter((input) => mayHoldSource(input, context)));
+  const files: ImportedFile[] = [];
+  const faults: FileProblem[] = [];
+  let values = 0;
+
+  for (const input of new Set([...sourceFiles, ...inputs])) {
+    await setImmediate();
+    try {
+      const contents = await readFile(input, context);
+      values += contents.problems.length;
+      for (const section of contents.sections) {
+        values += section.entries.length;
+        refuseBadNamespace(section, input);
+        if (section.locale === project.sourceLocale) learnSources(sources, section);
+      }
+      files.push({ ...contents, input });
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      faults.push(error.problem);
+    }
+    if (values > limits.importValues) throw refusal(tooManyValues({ file: input.path }).problem);
+  }
+  const [first, ...others] = faults;
+  if (first) throw refusal(first, others);
+  return files;
+}
+
+function mayHoldSource(input: InputFile, context: ProjectContext): boolean {
+  try {
+    const { locale } = detectPlace(input, detectFormat(input), context);
+    return locale === undefined || canonicalLocale(locale) === context.sourceLocale;
+  } catch (error) {
+    // Reading the file reports it.
+    if (error instanceof FileError) return false;
+    throw error;
+  }
+}
+
+function refuseBadNamespace({ namespace }: FileSection, { path }: InputFile): void {
+  const fault = /\p{Surrogate}/u.test(namespace)
+    ? 'contains half of a surrogate pair'
+    : namespaceFault(namespace);
+  if (!fault) return;
+  const message = `The namespace ${quoted(namespace)} ${fault}. Set "namespace" to another.`;
+  throw new FileError('invalid-namespace', message, { file: path });
+}
+
+/** Source texts that a translated file repeats are dropped where the key has one already. */
+function learnSources(sources: EntriesByNamespace, section: FileSection): void {
+  const known = sources.get(section.namespace);
+  if (section.repeatsSource) {
+    section.entries = section.entries.filter(({ name }) => known?.get(name)?.text == null);
+  }
+  for (const entry of section.entries) {
+    if (entry.text !== null) setEntry(sources, section.namespace, entry);
+  }
+}
