@@ -6,4 +6,8 @@ export const limits = {
   fileNesting: 64,
   fileBytes: 50 * 1024 * 1024,
   locales: 500,
+  importBytes: 200 * 1024 * 1024,
+  importFiles: 20_000,
+  importValues: 2_000_000,
+  pathLength: 1024,
 } as const;
