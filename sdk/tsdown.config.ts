@@ -6,6 +6,8 @@ export default defineConfig([
     entry: {
       index: 'src/runtime/index.ts',
       'chunk-loader': 'src/runtime/chunk-loader.ts',
+      live: 'src/runtime/live.ts',
+      hydration: 'src/runtime/hydration.ts',
       react: 'src/react/index.ts',
       compiler: 'src/compiler/index.ts',
     },

@@ -22,8 +22,10 @@ export function I18nProvider(props: { i18n: I18n; children?: ReactNode }): React
 
 /** Each component subscribes by itself: a changing context would undo pending hydration. */
 function useInstance(): [I18n, string] {
-  const i18n = useContext(I18nContext);
-  if (!i18n) throw new Error('No <I18nProvider>');
+  const i18n = useContext(I18nContext)!;
+  if (process.env.NODE_ENV !== 'production' && !i18n) {
+    throw new Error('useT, useLocale and <T> need an <I18nProvider i18n={…}> above them.');
+  }
   const readState = (): string => i18n.locale + i18n.isLoading + i18n.store.version;
   return [i18n, useSyncExternalStore(i18n.subscribe, readState, readState)];
 }

@@ -3,10 +3,10 @@
  *
  *     export const { createI18n, need, nameIds } = createChunkLoader({ …the build… });
  *
- * and resolves the app's `localoom` to it. Then:
+ * and resolves the app's `localoom` to it, beside that module's other exports. Then:
  *
  * - A literal key becomes its compact ID behind a NUL, which no name can hold: `t('\0ab')`.
- * - Code that may ask by name first calls `nameIds('default', { 'errors.404': '\0ab' })`. Any other
+ * - Code that may ask by name first calls `nameIds('default', { 'errors.404': 'ab' })`. Any other
  *   name loads its whole namespace, and subscribers render again.
  * - The entry calls `need(chunkIds)` for itself, which `i18n.ready` covers. An `import()` waits for
  *   `need` of the chunk and its static imports. If that rejects, the next call tries again.
@@ -14,96 +14,107 @@
  *   `/chunks/{locale}/{chunkId}.json`, keyed by bare compact ID. `/index.json` and
  *   `/compiled/{locale}/{namespace}.json` are as on the CDN, and are read only when that fails.
  * - A server build gives `load` and `locales`. All instances share the messages, and no locale.
+ *   `handOver(i18n, chunkIds)` takes the chunks of the page that was rendered.
  */
-import type { Bundle, Manifest } from '../../../core/wire/cdn.ts';
+import type { Bundle, CdnIndex, Manifest } from '../../../core/wire/cdn.ts';
+import { fetchJson, namespacePath } from './files.ts';
 import { createInstance } from './instance.ts';
-import { report } from './report.ts';
-import {
-  addBundle,
-  addNamespace,
-  BY_ID,
-  createStore,
-  ID_MARK,
-  loadLocale,
-  once,
-  table,
-} from './store.ts';
-import type { I18n, I18nOptions, RenderOptions, StoreOptions } from './types.ts';
+import { addBundle, createStore, ID_MARK, loadEach, once, table } from './store.ts';
+import type { I18n, I18nOptions } from './types.ts';
 
-export interface Build extends Pick<StoreOptions, 'cdnUrl' | 'load'> {
+export interface Build {
   id: string;
-  /** Without a slash at the end. */
+  /** URLs have no slash at the end. */
   baseUrl: string;
+  cdnUrl?: string;
   sourceLocale: string;
-  /** Saves a failed request when a visitor asks for `de-AT`. Leave it out where it is long. */
+  /** Sorted. Saves a failed request when a visitor asks for `de-AT`. Leave it out where it is long. */
   locales?: string[];
   /** Only where not all locales are built in. */
   builtInLocales?: string[];
+  load?: I18nOptions['load'];
 }
 
 export interface ChunkLoader {
   createI18n(options: I18nOptions): I18n;
   need(chunkIds: string[]): Promise<unknown>;
-  nameIds(namespace: string, markedIds: Record<string, string>): void;
+  nameIds(namespace: string, ids: Record<string, string>): void;
 }
 
 export function createChunkLoader(build: Build): ChunkLoader {
+  const { baseUrl, cdnUrl } = build;
   const store = createStore(build);
-  const { cdnUrl, hashes } = store;
+  const chunks = (store.chunks = table());
   const isBuiltIn = (locale: string): boolean => build.builtInLocales?.includes(locale) ?? true;
-  let latestOptions: RenderOptions;
+  let load = build.load ?? fetchJson;
+
+  /** From the CDN, or else the built-in copy. */
+  const loadFile = (path: string): Promise<unknown> =>
+    load((cdnUrl ?? baseUrl) + path).catch(() => load(baseUrl + path));
 
   /** Shows the built-in copy at once, and swaps in the manifest's bundle when that arrives. */
-  async function loadChunk(chunkId: string, locale: string): Promise<void> {
+  async function loadChunk(locale: string, chunkId: string): Promise<void> {
     const id = `${locale}/${chunkId}`;
 
     // Without a hash, it takes the built-in copy.
     async function take(hash = ''): Promise<void> {
-      if (hashes[id] === hash) return;
-      const url = hash ? `${cdnUrl}/bundles/${hash}.json` : `${build.baseUrl}/chunks/${id}.json`;
-      addBundle(store, locale, BY_ID, (await store.load(url)) as Bundle);
-      hashes[id] = hash;
+      if (chunks[id]?.[0] === hash) return;
+      const url = hash ? `${cdnUrl}/bundles/${hash}.json` : `${baseUrl}/chunks/${id}.json`;
+      const bundle = (await load(url)) as Bundle;
+      chunks[id] = [hash, bundle];
+      addBundle(store, locale, ID_MARK, bundle);
     }
 
     if (!cdnUrl) return take();
 
-    const manifest = once(store, locale, () =>
-      store.load(`${cdnUrl}/builds/${build.id}/${locale}.json`),
-    ) as Promise<Manifest>;
-    const update = async (): Promise<void> => take((await manifest).chunks[chunkId]);
+    const manifest = once(store, locale, () => load(`${cdnUrl}/builds/${build.id}/${locale}.json`));
+    if (!chunks[id] && isBuiltIn(locale)) await take().catch(() => {});
 
-    if (!(id in hashes) && isBuiltIn(locale)) await take().catch(() => {});
-    if (!(id in hashes)) return update();
-    update().catch((cause) => report(latestOptions, { code: 'load-failed', locale, cause }));
+    const update = manifest.then((file) => take((file as Manifest).chunks[chunkId]));
+    if (!chunks[id]) return update;
+    // The page has its messages, so a CDN that is down is no error.
+    update.catch(() => {});
   }
+
+  async function loadName(locale: string, name: string): Promise<void> {
+    if (name[0] === ID_MARK) return loadChunk(locale, name.slice(1));
+    // In use only once it has loaded, or a namespace that does not exist would fail every switch.
+    store.inUse.delete(name);
+    addBundle(store, locale, name, (await loadFile(namespacePath(locale, name))) as Bundle);
+    store.inUse.add(name);
+  }
+
+  // A build need not list its locales: it tries the one wanted, and reads the index if that fails.
+  store.fill = (wanted, names) =>
+    loadEach(store, wanted, names, loadName).catch(async () => {
+      store.locales = ((await loadFile('/index.json')) as CdnIndex).locales.sort();
+      return loadEach(store, wanted, names, loadName);
+    });
 
   return {
     createI18n(options) {
-      latestOptions = options;
-      store.load = options.load ?? store.load;
-      for (const namespace of options.namespaces ?? []) addNamespace(store, namespace);
+      load = options.load ?? load;
       return createInstance(store, options);
     },
 
     need(chunkIds) {
-      const names = chunkIds.map((chunkId) => {
-        store.inUse.set(ID_MARK + chunkId, (locale) => loadChunk(chunkId, locale));
-        return ID_MARK + chunkId;
-      });
-      const shown = Object.keys(store.users).filter((locale) => store.users[locale]);
+      const names = chunkIds.map((chunkId) => ID_MARK + chunkId);
+      for (const name of names) store.inUse.add(name);
       return Promise.all(
-        shown.map((locale) =>
-          loadLocale(store, locale, names).catch((error) => {
-            if (isBuiltIn(locale)) throw error;
-            // The CDN is down, and the app must go on without it.
-            return loadLocale(store, build.sourceLocale, names);
-          }),
+        Object.entries(store.users).map(
+          ([locale, users]) =>
+            users &&
+            store.fill!(locale, names).catch((error) => {
+              if (isBuiltIn(locale)) throw error;
+              // The CDN is down, and the app must go on without it.
+              return store.fill!(store.sourceLocale, names);
+            }),
         ),
       );
     },
 
-    nameIds(namespace, markedIds) {
-      Object.assign((store.ids[namespace] ??= table()), markedIds);
+    nameIds(namespace, ids) {
+      Object.assign((store.ids[namespace] ??= table()), ids);
     },
   };
 }

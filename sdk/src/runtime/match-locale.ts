@@ -1,32 +1,25 @@
-const RIGHT_TO_LEFT = /-(Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg)/;
+const RIGHT_TO_LEFT = /Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg/;
 
-/** With its likely script and region: `zh-TW` is `zh-Hant-TW`. */
-function inFull(locale: string): string {
-  return `${new Intl.Locale(locale).maximize()}`;
+/** The first subtags, once the likely script and region are filled in: `zh-TW` is `zh-Hant-TW`. */
+function likely(locale: string, subtags: number): string {
+  return `${new Intl.Locale(locale).maximize()}`.split('-', subtags).join('');
 }
 
 export function textDirection(locale: string): 'ltr' | 'rtl' {
-  return RIGHT_TO_LEFT.test(inFull(locale)) ? 'rtl' : 'ltr';
+  return RIGHT_TO_LEFT.test(likely(locale, 2)) ? 'rtl' : 'ltr';
 }
 
 /**
- * The canonical tag for `pt_BR` or `de_DE.UTF-8`. Given locales, it is the nearest of them in the
- * same language and script. Undefined when there is none, or the text is no locale at all.
+ * The canonical tag for a spelling such as `pt_BR`. Given sorted locales, it is the nearest of them
+ * in the same language and script. Undefined when there is none, or the text is no locale at all.
  */
 export function matchLocale(wanted: string, locales?: string[]): string | undefined {
   try {
-    const tag = new Intl.Locale(wanted.replace(/_/g, '-').split('.')[0]!).baseName;
-    if (!locales || locales.includes(tag)) return tag;
-
-    // Sorted, so that `de` comes before `de-CH`.
+    const tag = `${new Intl.Locale(wanted.replace(/_/g, '-'))}`;
     const nearest = (subtags: number): string | undefined =>
-      [...locales].sort().find((locale) => start(locale, subtags) === start(tag, subtags));
-    return nearest(3) ?? nearest(2);
+      locales!.find((locale) => likely(locale, subtags) === likely(tag, subtags));
+    return !locales || locales.includes(tag) ? tag : (nearest(3) ?? nearest(2));
   } catch {
     return undefined;
   }
-}
-
-function start(locale: string, subtags: number): string {
-  return inFull(locale).split('-', subtags).join();
 }

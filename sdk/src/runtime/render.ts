@@ -12,34 +12,32 @@ import {
 } from '../../../core/wire/compiled-message.ts';
 import { intlFormat, type Format } from './intl.ts';
 import { report } from './report.ts';
-import type { ErrorCode, RenderOptions, RenderTag, Values } from './types.ts';
-
-/** What all messages of one locale are rendered with. */
-export interface Renderer {
-  options: RenderOptions;
-  /** The locale and its fallbacks, so that `Intl` never turns to the visitor's own. */
-  chain: [string, ...string[]];
-  /** By the piece of a message that uses it, which spares a format the search for its options. */
-  formats: WeakMap<object, Format>;
-}
+import type { RenderOptions, RenderTag, Values } from './types.ts';
 
 const callTag: RenderTag = (value, children, attributes) =>
   (value as (children: unknown[], attributes?: Values) => unknown)(children, attributes);
 
-/** Gives the parts that `intl-messageformat` gives. Where that throws, this reports and goes on. */
+/**
+ * Gives the parts that `intl-messageformat` gives. Where that throws, this reports and goes on.
+ * `chain` is the locale and its fallbacks, so that `Intl` never turns to the visitor's own.
+ * `formats` holds that chain's `Intl` objects by the piece of a message that uses them.
+ */
 export function render(
-  { options, chain, formats }: Renderer,
+  options: RenderOptions,
+  chain: string[],
+  formats: WeakMap<object, Format>,
   key: string,
   message: BodyWithLocales,
   values: Values,
   renderTag = callTag,
 ): unknown[] {
-  const locale = chain[0];
-  const locales = message.format ? [...message.format, ...chain] : chain;
+  const locale = chain[0]!;
+  const locales = message.format?.concat(chain) ?? chain;
+  const { timeZone } = options;
 
-  function keep(user: object, format: Format): Format {
-    formats.set(user, format);
-    return format;
+  function formatOf(piece: object, ...intl: Parameters<typeof intlFormat>): Format {
+    if (!formats.has(piece)) formats.set(piece, intlFormat(...intl));
+    return formats.get(piece)!;
   }
 
   function renderBody(body: Body, parts: unknown[], count?: number): unknown[] {
@@ -49,18 +47,17 @@ export function render(
       if (typeof part === 'string') {
         append(parts, part);
       } else if (part === COUNT) {
-        append(
-          parts,
-          (formats.get(body) ?? keep(body, intlFormat('NumberFormat', locales)))(count),
-        );
-      } else if (part[0] in values) {
-        try {
-          renderNode(part, values[part[0]], parts, count);
-        } catch (cause) {
-          renderFallback('format-failed', part, parts, count, cause);
-        }
+        append(parts, formatOf(body, 'NumberFormat', locales)(count));
       } else {
-        renderFallback('missing-value', part, parts, count);
+        const argument = part[0];
+        try {
+          if (!(argument in values)) throw new Error();
+          renderNode(part, values[argument], parts, count);
+        } catch (cause) {
+          const code = argument in values ? 'format-failed' : 'missing-value';
+          report(options, { code, locale, key, argument, cause });
+          renderBody(standIn(part), parts, count);
+        }
       }
     }
     return parts;
@@ -73,69 +70,53 @@ export function render(
 
       case PLURAL:
       case ORDINAL: {
-        const rules =
-          formats.get(node) ??
-          keep(
-            node,
-            intlFormat('PluralRules', [message.plural ?? locale, ...chain], {
-              type: node[1] === ORDINAL ? 'ordinal' : 'cardinal',
-            }),
-          );
-        const ownCount = Number(value) - (node[3] ?? 0);
-        return renderBody(node[2][`=${value}`] ?? pick(node[2], rules(ownCount)), parts, ownCount);
+        const rules = formatOf(node, 'PluralRules', [message.plural ?? locale, ...chain], {
+          type: node[1] === ORDINAL ? 'ordinal' : undefined,
+        });
+        count = Number(value) - (node[3] ?? 0);
+        return renderBody(node[2][`=${value}`] ?? pick(node[2], rules(count)), parts, count);
       }
 
       case SELECT:
         return renderBody(pick(node[2], value as string), parts);
 
       case TAG: {
-        const attributes =
-          node[3] &&
-          Object.fromEntries(
-            Object.entries(node[3]).map(([name, part]) => [name, renderBody([part], [])[0]]),
-          );
+        const attributes = node[3] && ({ ...node[3] } as Values);
+        for (const name in attributes) attributes[name] = renderBody([node[3]![name]!], [])[0];
         const result = renderTag(value, renderBody(node[2], [], count), attributes);
-        return (Array.isArray(result) ? result : [result]).reduce(append, parts);
+        return [result].flat().reduce(append, parts);
       }
 
       case PIPE:
         for (const [name, ...args] of node[2]) {
           const config = options.formatterConfig?.[locale]?.[name];
-          const { timeZone } = options;
           value = options.formatters![name]!(value, { args, locale, config, locales, timeZone });
         }
         return append(parts, plain(value));
 
       default: {
-        const format =
-          formats.get(node) ??
-          keep(
-            node,
-            intlFormat(node[1] === 'number' ? 'NumberFormat' : 'DateTimeFormat', locales, {
-              timeZone: options.timeZone,
-              ...node[2],
-              ...options.formats?.[node[1]]?.[node[3]!],
-            }),
-          );
+        const format = formatOf(
+          node,
+          node[1] === 'number' ? 'NumberFormat' : 'DateTimeFormat',
+          locales,
+          {
+            timeZone,
+            ...node[2],
+            ...options.formats?.[node[1]]?.[node[3]!],
+          },
+        );
         return append(parts, format(value));
       }
     }
   }
 
-  /** Keeps the sentence readable: a tag's text, a select's `other`, or else the value's name. */
-  function renderFallback(
-    code: ErrorCode,
-    node: Node,
-    parts: unknown[],
-    count?: number,
-    cause?: unknown,
-  ): void {
-    report(options, { code, locale, key, argument: node[0], cause });
-    if (node[1] === TAG) renderBody(node[2], parts, count);
-    else renderBody(node[1] === SELECT ? node[2].other : `{${node[0]}}`, parts);
-  }
-
   return renderBody(message.body, []);
+}
+
+/** Keeps the sentence readable: a tag's text, a select's `other`, or else the value's name. */
+function standIn(node: Node): Body {
+  if (node[1] === TAG) return node[2];
+  return node[1] === SELECT ? node[2].other : `{${node[0]}}`;
 }
 
 function pick(branches: Branches, selector: string): Body {

@@ -61,19 +61,16 @@ export interface RenderOptions {
   onError?: (error: I18nError) => void;
 }
 
-export interface StoreOptions {
+export interface I18nOptions extends RenderOptions {
+  locale: string;
   /** The project's `cdnUrl`. */
   cdnUrl?: string;
   /** Replaces `fetch`: gives the parsed JSON at a URL, or rejects. */
   load?: (url: string) => Promise<unknown>;
-  /** Loaded from the start. Default: `default`, and none with the plugin. */
+  /** Loaded from the start. Default: `default`. The plugin loads chunks instead. */
   namespaces?: readonly string[];
   /** The end of the fallback chain. The CDN and the plugin supply it; else it is `locale`. */
   sourceLocale?: string;
-}
-
-export interface I18nOptions extends RenderOptions, StoreOptions {
-  locale: string;
   /** Compiled messages of `locale`, for the namespace `default`. */
   messages?: Bundle;
   /** The element whose `lang` and `dir` follow the locale. Default: `<html>`; `null` for none. */
@@ -95,7 +92,6 @@ export interface I18n {
   /** Loads, then switches. The last call wins, and a failed one leaves the locale as it is. */
   setLocale(locale: string): Promise<void>;
   loadNamespace(namespaces: Namespaces): Promise<void>;
-  addMessages(locale: string, messages: Bundle, namespace?: string): void;
   /** Calls back when the locale, the loading flag or a message may have changed. */
   subscribe(listener: () => void): () => void;
   /** @internal For the SDK's other imports. */

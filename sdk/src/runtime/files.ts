@@ -1,0 +1,10 @@
+export async function fetchJson(url: string): Promise<unknown> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`${url}: ${response.status}`);
+  return response.json();
+}
+
+/** A namespace's slashes stay slashes. */
+export function namespacePath(locale: string, namespace: string): string {
+  return `/compiled/${locale}/${namespace.replace(/[^/]+/g, encodeURIComponent)}.json`;
+}
