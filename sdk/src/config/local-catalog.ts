@@ -1,0 +1,133 @@
+import { resolve } from 'node:path';
+import {
+  type FileContents,
+  FileError,
+  type FileProblem,
+  type InputFile,
+  type ProjectContext,
+  type ReadEntry,
+  readFile,
+} from '../../../core/formats/index.ts';
+import { findFiles, type LocalFile } from './find-files.ts';
+import { readBytes } from './read-bytes.ts';
+import type { Config } from './schema.ts';
+
+export interface LoadedFile extends LocalFile {
+  content: Uint8Array;
+  contents: FileContents;
+}
+
+/** One key's text in one locale, with where it stands. */
+export interface LocalEntry {
+  entry: ReadEntry;
+  file: LoadedFile;
+}
+
+export interface LocalCatalog {
+  /** By locale, namespace and key name, in the files' order. */
+  locales: Map<string, Map<string, Map<string, LocalEntry>>>;
+  files: LoadedFile[];
+  /** Faults of files that are usable all the same. The messages are not checked here. */
+  problems: FileProblem[];
+  /** Why files cannot be used. With any of these, the catalog is incomplete. */
+  failures: FileProblem[];
+  /** What core/formats needs to read or write another file of this project. */
+  context: ProjectContext;
+}
+
+export interface CatalogOptions {
+  /** Reads only the files that may hold these locales, and the source locale's. */
+  locales?: string[];
+  onProgress?(count: { done: number; total: number }): void;
+}
+
+/** Reads the config's files into one catalog of ICU texts. */
+export async function readCatalog(
+  config: Config,
+  options: CatalogOptions = {},
+): Promise<LocalCatalog> {
+  const { sourceLocale, markup, extensions } = config;
+  const found = await findFiles(config);
+  const catalog: LocalCatalog = {
+    locales: new Map(),
+    files: [],
+    problems: found.problems.filter(({ severity }) => severity === 'warning'),
+    failures: found.problems.filter(({ severity }) => severity === 'error'),
+    context: {
+      sourceLocale,
+      syntax: { markup, extensions },
+      sourceEntry: (name, namespace) =>
+        entriesOf(catalog, sourceLocale, namespace).get(name)?.entry,
+    },
+  };
+  const wanted = found.files.filter(
+    ({ locale }) =>
+      !locale || locale === sourceLocale || (options.locales?.includes(locale) ?? true),
+  );
+  for (const [done, file] of wanted.entries()) {
+    options.onProgress?.({ done, total: wanted.length });
+    try {
+      const input = await inputOf(config, file);
+      const contents = await readFile(input, catalog.context);
+      addFile(catalog, { ...file, content: input.content, contents });
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      catalog.failures.push(error.problem);
+    }
+  }
+  return catalog;
+}
+
+/** A file's bytes with what the config says about it. */
+export async function inputOf(
+  config: Config,
+  { path, locale, namespace, entry }: LocalFile,
+): Promise<InputFile & { content: Uint8Array<ArrayBuffer> }> {
+  const content = await readBytes(resolve(config.root, path), path);
+  return { path, locale, namespace, format: entry.format, content };
+}
+
+const NO_ENTRIES: ReadonlyMap<string, LocalEntry> = new Map();
+
+export function entriesOf(
+  catalog: LocalCatalog,
+  locale: string,
+  namespace: string,
+): ReadonlyMap<string, LocalEntry> {
+  return catalog.locales.get(locale)?.get(namespace) ?? NO_ENTRIES;
+}
+
+function addFile(catalog: LocalCatalog, file: LoadedFile): void {
+  catalog.files.push(file);
+  for (const problem of file.contents.problems) catalog.problems.push(problem);
+
+  for (const { locale, namespace, entries, repeatsSource } of file.contents.sections) {
+    const byName = innerMap(innerMap(catalog.locales, locale), namespace);
+    for (const entry of entries) {
+      const earlier = byName.get(entry.name);
+      if (earlier?.entry.text == null) {
+        byName.set(entry.name, { entry, file });
+      } else if (!repeatsSource && entry.text !== null && entry.text !== earlier.entry.text) {
+        catalog.failures.push({ ...repeatedKey({ entry, file }, earlier), locale, namespace });
+      }
+    }
+  }
+}
+
+function repeatedKey({ entry, file }: LocalEntry, earlier: LocalEntry): FileProblem {
+  return {
+    code: 'duplicate-key',
+    severity: 'error',
+    message: `${earlier.file.path}:${earlier.entry.line} gives this key another text. Remove one, or give the files different namespaces.`,
+    file: file.path,
+    line: entry.line,
+    column: entry.column,
+    key: entry.name,
+  };
+}
+
+function innerMap<Value>(outer: Map<string, Map<string, Value>>, key: string): Map<string, Value> {
+  const inner = outer.get(key) ?? new Map<string, Value>();
+  outer.set(key, inner);
+  return inner;
+}
