@@ -1,0 +1,58 @@
+import type { CommandContext, Outcome } from './command.ts';
+
+export interface CommandRow {
+  /** The name, then its arguments. */
+  usage: string;
+  summary: string;
+  /** Flags with their help. `run` gets their values in camel case, and the arguments after them. */
+  options?: Record<string, string>;
+  /** Loaded on use, so that no command waits for another's libraries. */
+  load(): Promise<{
+    run(context: CommandContext, options: never, args: string[]): Promise<Outcome>;
+  }>;
+}
+
+export const commands: CommandRow[] = [
+  {
+    usage: 'init',
+    summary: 'Find the locale files and write localoom.config.json',
+    options: {
+      '--url <url>': "the service's address",
+      '--project <slug>': "the project's slug (default: from package.json or the folder)",
+      '--source-locale <code>': 'the locale that the others are translated from',
+      '--force': 'replace an existing config',
+    },
+    load: () => import('./commands/init.ts'),
+  },
+  {
+    usage: 'push',
+    summary: 'Send the locale files to the service',
+    options: {
+      '--dry-run': 'show what would change, and change nothing',
+      '--overwrite-reviewed': 'replace reviewed texts that differ from the files',
+      '--all': 'list every problem',
+    },
+    load: () => import('./commands/push.ts'),
+  },
+  {
+    usage: 'pull',
+    summary: "Write the service's texts into the locale files",
+    options: { '--dry-run': 'show what would change, and change nothing' },
+    load: () => import('./commands/pull.ts'),
+  },
+  {
+    usage: 'publish [locales...]',
+    summary: 'Make a release of all locales, or of those named',
+    load: () => import('./commands/publish.ts'),
+  },
+  {
+    usage: 'check',
+    summary: 'Check the locale files, without a service',
+    options: {
+      '--strict': 'fail on warnings too',
+      '--github': 'print GitHub annotations (default in GitHub Actions)',
+      '--all': 'list every problem',
+    },
+    load: () => import('./commands/check.ts'),
+  },
+];
