@@ -1,0 +1,12 @@
+export { canonicalLocale, isKnownLanguage, textDirection } from './codes.ts';
+export { fallbackChain, type FallbackSettings } from './fallback-chain.ts';
+export {
+  allPluralCategories,
+  hasPluralRules,
+  pluralCategories,
+  pluralCategory,
+  pluralExamples,
+  type PluralCategory,
+  type PluralExample,
+  type PluralType,
+} from './plurals.ts';

@@ -1,0 +1,10 @@
+export { canRender, type ArgumentKind, type Arguments } from './argument-kinds.ts';
+export { argumentsOf, suppliedArguments, type ArgumentSources } from './arguments.ts';
+export * from './ast.ts';
+export { checkMessage, parseIfSound, type MessageInput } from './check-message.ts';
+export type { MessageSettings } from './checks/check.ts';
+export { locateMessage, MessageSyntaxError, parseMessage } from './parse.ts';
+export { dateSkeletonOptions } from './parser/format.ts';
+export { escapeText, printMessage, type TextContext } from './print.ts';
+export type { Problem, Severity } from './problem.ts';
+export { allElements } from './walk.ts';
