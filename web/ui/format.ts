@@ -1,0 +1,38 @@
+const language = 'en';
+const numbers = new Intl.NumberFormat(language);
+const languages = new Intl.DisplayNames(language, {
+  type: 'language',
+  languageDisplay: 'standard',
+});
+const relativeTimes = new Intl.RelativeTimeFormat(language, { numeric: 'auto' });
+const dates = new Intl.DateTimeFormat(language, { dateStyle: 'medium' });
+
+export function formatNumber(value: number): string {
+  return numbers.format(value);
+}
+
+/** "1 key", "1,470 keys" */
+export function countOf(count: number, noun: string): string {
+  return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function localeName(code: string): string {
+  try {
+    return languages.of(code) ?? code;
+  } catch {
+    return code;
+  }
+}
+
+export function byLocaleName(a: { code: string }, b: { code: string }): number {
+  return localeName(a.code).localeCompare(localeName(b.code));
+}
+
+export function formatWhen(timestamp: string): string {
+  const date = new Date(timestamp);
+  const minutes = Math.round((date.getTime() - Date.now()) / 60_000);
+  if (minutes === 0) return 'just now';
+  if (Math.abs(minutes) < 60) return relativeTimes.format(minutes, 'minute');
+  if (Math.abs(minutes) < 24 * 60) return relativeTimes.format(Math.round(minutes / 60), 'hour');
+  return dates.format(date);
+}
