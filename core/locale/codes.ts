@@ -98,9 +98,9 @@ function readSubtags(spelling: string): LocaleParts | undefined {
 
   const script = found.script && titleCase(found.script);
   const variants = found.variants?.split('-').slice(1).sort() ?? [];
-  if ((script && !scripts.has(script)) || new Set(variants).size < variants.length) {
-    return undefined;
-  }
+  if (script && !scripts.has(script)) return undefined;
+  if (new Set(variants).size < variants.length) return undefined;
+  if (variants.some((variant) => scriptModifiers.has(variant))) return undefined;
   return {
     language: found.language,
     script,

@@ -23,7 +23,8 @@ const languagesByScript = {
   Guru: 'pa',
   Hans: 'cmn hak nan wuu zh',
   Hant: 'lzh yue',
-  Hebr: 'he lad yi',
+  // Unlike CLDR, we take Ladino as today's software writes it: in Latin letters.
+  Hebr: 'he yi',
   Hmnp: 'hnj',
   Jpan: 'ja',
   Khmr: 'km',
@@ -35,7 +36,7 @@ const languagesByScript = {
     cnr co cs cy da dav de dje dsb dua dyo ebu ee en eo es et eu ewo ff fi fil fj fo fr frp
     fur fy ga gaa gd gl gn gsw guw guz gv ha haw hil ho hr hsb ht hu hz ia id ie ig ik ilo
     io is it jbo jgo jmc jv kab kaj kam kcg kde kea kg kgp khq ki kj kkj kl kln kmr kr ksb
-    ksf ksh ku kw kxv la lag lb lfn lg li lij lkt lld lmo ln lt lu luo luy lv mas mer mfe mg
+    ksf ksh ku kw kxv la lad lag lb lfn lg li lij lkt lld lmo ln lt lu luo luy lv mas mer mfe mg
     mgh mgo mh mi ms mt mua na nah naq nb nd nds ng nl nmg nn nnh no nr nso nus nv ny nyn oc
     om pap pcm pi pl pms prg pt qu quz rm rn ro rof rw rwk saq sbp sc scn sco se seh ses sg
     sgs sh sk sl sm sma smi smj smn sms sn so son sq ss ssy st su sv sw szl tai teo tet tk

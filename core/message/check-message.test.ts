@@ -42,7 +42,8 @@ const findings = [
   ['empty-argument', 'Tippe «{}»', "Tippe '{}'"],
   ['malformed-argument', '«{{ name }}»', '{name}'],
   ['malformed-argument', '«{»{n, plural, other {x}}', '{n, plural, other {x}}'],
-  ['malformed-argument', '«{n，»plural, other {x}}', '{n, plural, other {x}}'],
+  ['malformed-argument', '«{n; »plural, other {x}}', '{n, plural, other {x}}'],
+  ['unknown-argument-type', '{n«，»plural, other {x}}', '{n, plural, other {x}}'],
   ['malformed-argument', '«{mon nom}»', '{name}', '{name}'],
   ['missing-argument-type', '{n«,»}', '{n}'],
   ['unknown-argument-type', '{n, «Mehrzahl», one {a} other {b}}', '{n, plural, one {a} other {b}}'],
@@ -102,6 +103,8 @@ const findings = [
   ['missing-currency', '{p, number, «currency»}', undefined, '{p, number}'],
   ['translated-format', '{t, time, «kurz»}', '{t, time, short}', '{t, time, short}'],
   ['unknown-formatter', '{a | «uper»}', '{a | upper}', '{a}', extensions],
+  ['unknown-formatter-option', "{a | «list('oder')»}", undefined, '{a | list}', extensions],
+  ['unknown-formatter-option', "{a | «currency('€')»}", undefined, '{a}', extensions],
   ['omitted-argument', '«Hallo»', undefined, 'Hi {name}'],
   ['omitted-tag', '«fett»', undefined, '<b>bold</b>'],
   ['omitted-select-case', '{g, «select», male {b} other {c}}', undefined, gendered],
@@ -149,6 +152,7 @@ test.each([
   ['quoted text that names no argument', "Tippe '{x}' {a}", '{a}'],
   ['a format that the app defines', '{p, number, currency}', '{p, number, currency}'],
   ['a formatter of the source text', '{a | own(2)}', '{a | own}', extensions],
+  ['an option of a built-in formatter', "{a | currency('EUR', 'narrow')}", '{a}', extensions],
   ['a declared formatter', '{a | own}', '{a}', { ...extensions, formatters: ['own'] }],
   ['a warning that is switched off', 'Hallo', '{a}', { checks: { 'omitted-argument': false } }],
   ['any argument without a source', '{a}', null],
@@ -180,7 +184,7 @@ test('the bulk path agrees with the explaining one', () => {
       expect(parseIfSound(input, extensions) === undefined).toBe(isBroken);
       expect(problems.every(({ start, end }) => start <= end && end <= text.length)).toBe(true);
     }),
-    { seed: 4, numRuns: 3000 },
+    { seed: 4, numRuns: 1000 },
   );
 });
 

@@ -48,6 +48,7 @@ function sourceReader(input: MessageInput, settings: MessageSettings): Subject['
 }
 
 function suppliedFor(input: MessageInput, source: Subject['source']): Arguments | undefined {
+  if (input.isSource) return undefined;
   if (input.supplied) return input.supplied;
   const uses = source()?.uses;
   return uses && argumentsBehind(uses);
@@ -89,7 +90,7 @@ export function checkMessage(input: MessageInput, settings: MessageSettings = {}
   const { text } = input;
   const reading = readMessage(text, settings, { locate: true });
   if (!reading.ast) {
-    const supplied = input.isSource ? undefined : suppliedFor(input, sourceReader(input, settings));
+    const supplied = suppliedFor(input, sourceReader(input, settings));
     return [explainFault({ ...reading, text, syntax: settings, supplied })];
   }
 

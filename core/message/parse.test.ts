@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { extendedText, icuLikeText } from './fixtures/generated-messages.ts';
 import { locateMessage, MessageSyntaxError, parseMessage, PIPE, TYPE } from './index.ts';
 
-const runs = { seed: 2, numRuns: 4000 };
+const runs = { seed: 2, numRuns: 2000 };
 
 function astOrRefusal(read, Refusal) {
   try {

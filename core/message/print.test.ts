@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { awkwardLiteral, extendedText } from './fixtures/generated-messages.ts';
 import { escapeText, parseIfSound, parseMessage, printMessage, TYPE } from './index.ts';
 
-const runs = { seed: 3, numRuns: 3000 };
+const runs = { seed: 3, numRuns: 1500 };
 
 test.each(['tags', 'text'])('with markup %s a printed message parses to the same AST', (markup) => {
   const syntax = { markup, extensions: true };

@@ -85,7 +85,9 @@ function printStyle({ style }: NumberElement | DateTimeElement): string {
   if (!style) return '';
   if (typeof style === 'string') return `, ${style}`;
   if (style.type === SKELETON_TYPE.dateTime) return `, ::${style.pattern}`;
-  return `, ::${style.tokens.map(({ stem, options }) => [stem, ...options].join('/')).join(' ')}`;
+  const tokens = style.tokens.map(({ stem, options }) => [stem, ...options].join('/'));
+  // A direction mark is the one way to write a skeleton without tokens.
+  return `, ::${tokens.join(' ') || '\u200e'}`;
 }
 
 function printBranches(options: Record<string, Branch>, context: TextContext): string {

@@ -42,7 +42,7 @@ function describe(text: string, quote: Quote): Finding {
 }
 
 function* findSwallowed(subject: Subject, kind: Swallowed): Iterable<Finding> {
-  const { text, quotes, supplied, isSource } = subject;
+  const { text, quotes, supplied } = subject;
   if (quotes.length === 0) return;
 
   // What the source text shows in quotes, a translation may show too.
@@ -50,14 +50,13 @@ function* findSwallowed(subject: Subject, kind: Swallowed): Iterable<Finding> {
   const shownOnPurpose = new Set(
     source?.quotes.flatMap((quote) => quotedNames(source.text, quote)),
   );
-  const usedBySource = new Set(isSource ? subject.uses.map(({ name }) => name) : []);
 
   for (const quote of quotes) {
     if (kindSwallowedBy(text, quote) !== kind) continue;
     const names = quotedNames(text, quote).filter((name) => !shownOnPurpose.has(name));
     const hidesValue = looksAccidental(text, quote)
       ? names.length > 0 || text.charAt(quote.start + 1) === '#'
-      : names.some((name) => supplied?.has(name) && !usedBySource.has(name));
+      : names.some((name) => supplied?.has(name));
     if (hidesValue) yield describe(text, quote);
   }
 }
@@ -79,11 +78,11 @@ export const swallowedTag: Check = {
 export const quotedArgument: Check = {
   code: 'quoted-argument',
   severity: 'warning',
-  *find({ text, quotes, isSource, supplied }) {
+  *find({ text, quotes, isSource }) {
     if (!isSource) return;
     for (const quote of quotes) {
       const name = /^'\{(\w+)\}'$/.exec(text.slice(quote.start, quote.end))?.[1];
-      if (!name || supplied?.has(name)) continue;
+      if (!name) continue;
       yield {
         at: quote,
         message: `The apostrophes make this show as {${shorten(name)}}. For its value in quotes, write ''{${shorten(name)}}''.`,

@@ -26,7 +26,7 @@ function placeOf(text: string, use: Use): Finding['at'] {
 
 function* findUnknown(subject: Subject, tags: boolean): Iterable<Finding> {
   const { text, uses, supplied } = subject;
-  if (!supplied || subject.isSource) return;
+  if (!supplied) return;
   const unknown = uses.filter(({ name, kind }) => isTag(kind) === tags && !supplied.has(name));
   if (unknown.length === 0) return;
 
@@ -88,11 +88,11 @@ export const wrongArgumentKind: Check = {
   code: 'wrong-argument-kind',
   severity: 'error',
   *find(subject) {
-    const { text, uses, supplied, isSource } = subject;
+    const { text, uses, supplied } = subject;
     const firstKinds = new Map<string, ArgumentKind>();
     for (const use of uses) {
       const { name, kind, at } = use;
-      const given = isSource ? undefined : supplied?.get(name);
+      const given = supplied?.get(name);
       if (!firstKinds.has(name)) firstKinds.set(name, kind);
 
       if (given && !serves(given, kind)) {

@@ -26,7 +26,7 @@ export interface Subject extends ParsedText {
   isSource: boolean;
   maxLength?: number | null;
   settings: MessageSettings;
-  /** Undefined when nothing tells what the app supplies. */
+  /** Undefined for the source text itself, and when nothing tells what the app supplies. */
   supplied: Arguments | undefined;
   /** Parses the source text when first called; undefined for the source itself or without one. */
   source: () => ParsedText | undefined;

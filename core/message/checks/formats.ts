@@ -1,9 +1,8 @@
-import { PIPE, SKELETON_TYPE, TYPE } from '../ast.ts';
-import type { DateTimeElement, FormatterCall, NumberElement } from '../ast.ts';
-import { builtInFormatterKinds } from '../formatters.ts';
+import { SKELETON_TYPE, TYPE } from '../ast.ts';
+import type { DateTimeElement, NumberElement } from '../ast.ts';
 import { listWords, shorten, write, type Finding } from '../problem.ts';
 import type { Check, ParsedText, Subject } from './check.ts';
-import { leadingWord, likelyMeant } from './spelling.ts';
+import { likelyMeant } from './spelling.ts';
 
 type Formatted = NumberElement | DateTimeElement;
 
@@ -138,37 +137,6 @@ export const unknownFormat: Check = {
           fix: meant ? write(meant) : undefined,
         };
       }
-    }
-  },
-};
-
-export function formatterCallsIn({ elements }: ParsedText): FormatterCall[] {
-  return elements.flatMap((element) => (element.type === PIPE ? element.formatters : []));
-}
-
-/** A project knows the built-in formatters, those it declares and those of the source text. */
-export const unknownFormatter: Check = {
-  code: 'unknown-formatter',
-  severity: 'error',
-  *find(subject) {
-    if (subject.isSource || !subject.settings.extensions) return;
-    const calls = formatterCallsIn(subject).filter(({ name }) => !builtInFormatterKinds.has(name));
-    if (calls.length === 0) return;
-
-    const source = subject.source();
-    const known = new Set([
-      ...(source ? formatterCallsIn(source) : []).map(({ name }) => name),
-      ...(subject.settings.formatters ?? []),
-      ...builtInFormatterKinds.keys(),
-    ]);
-    for (const call of calls) {
-      if (known.has(call.name)) continue;
-      const meant = likelyMeant(call.name, [...known]);
-      yield {
-        at: leadingWord(call, call.name),
-        message: `The app has no formatter “${shorten(call.name)}”. Available: ${listWords([...known])}.`,
-        fix: meant ? write(meant) : undefined,
-      };
     }
   },
 };

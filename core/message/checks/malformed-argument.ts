@@ -33,14 +33,14 @@ export function explainMalformedArgument({ text, fault, supplied }: Scene): Find
   }
 
   const foreignComma =
-    /^\{\s*[\w]+(?:\s*[，、،;:.]\s*|\s+)(?=(?:plural|select|selectordinal|number|date|time)\b)/.exec(
+    /^\{\s*(\w+)(?:\s*[，、،;:.]\s*|\s+)(?=(?:plural|select|selectordinal|number|date|time)\b)/.exec(
       rest,
     );
   if (foreignComma) {
     return {
       at: spanOf(foreignComma[0]),
-      message: `A plain comma must follow the name ${shorten(fault.subject)}.`,
-      fix: write(`{${fault.subject}, `),
+      message: `A plain comma must follow the name ${shorten(foreignComma[1]!)}.`,
+      fix: write(`{${foreignComma[1]}, `),
     };
   }
 

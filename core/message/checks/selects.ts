@@ -89,7 +89,6 @@ export const selectOnNumber: Check = {
   code: 'select-on-number',
   severity: 'error',
   *find(subject) {
-    if (subject.isSource) return;
     for (const select of selectsOf(subject)) {
       if (subject.supplied?.get(select.value) !== 'number') continue;
       const category = allPluralCategories.find((name) => name !== 'other' && select.options[name]);

@@ -8,13 +8,21 @@ export function placeholder(name: string, kind: ArgumentKind): string {
   return kind === 'tag' ? `<${shorten(name)}>` : `{${shorten(name)}}`;
 }
 
+const sortedLetters = (word: string): string => [...word].sort().join('');
+
+/** Two swapped letters are one slip. */
+function slipsBetween(a: string, b: string): number {
+  const edits = distance(a, b);
+  return edits === 2 && sortedLetters(a) === sortedLetters(b) ? 1 : edits;
+}
+
 /** The one candidate that `word` is a slip of the keyboard for, if there is exactly one. */
 export function likelyMeant(word: string, candidates: readonly string[]): string | undefined {
   if (word.length > 64) return undefined;
   const slips = word.length > 5 ? 2 : word.length > 2 ? 1 : 0;
   for (let allowed = 0; allowed <= slips; allowed++) {
     const near = candidates.filter(
-      (candidate) => distance(word.toLowerCase(), candidate.toLowerCase()) <= allowed,
+      (candidate) => slipsBetween(word.toLowerCase(), candidate.toLowerCase()) <= allowed,
     );
     if (near.length > 0) return only(near);
   }

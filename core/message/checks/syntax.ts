@@ -63,6 +63,17 @@ function explainUnclosedTag({ text, subject, fault, supplied }: Scene): Finding 
 }
 
 function explainUnknownType({ text, subject, fault }: Scene): Finding {
+  // A full-width comma is a letter to ICU, so it ends up inside the name.
+  const head = text.slice(text.lastIndexOf('{', fault.at.start), fault.at.end);
+  if (head.includes('，')) {
+    const start = fault.at.end - head.length + head.indexOf('，');
+    return {
+      at: { start, end: start + 1 },
+      message: 'A placeholder needs a plain comma here.',
+      fix: write(', '),
+    };
+  }
+
   const rest = text.slice(fault.at.end);
   const hasPluralBranches = /^\s*,\s*(?:offset:|=\d|(?:zero|one|two|few|many)\s*\{)/.test(rest);
   if (/^\s*\{/.test(rest) && allPluralCategories.some((category) => category === subject)) {

@@ -7,13 +7,8 @@ import {
   wrongArgumentKind,
 } from './arguments.ts';
 import type { Check } from './check.ts';
-import {
-  missingCurrency,
-  translatedFormat,
-  unknownFormat,
-  unknownFormatter,
-  unusableSkeleton,
-} from './formats.ts';
+import { missingCurrency, translatedFormat, unknownFormat, unusableSkeleton } from './formats.ts';
+import { unknownFormatter, unknownFormatterOption } from './pipes.ts';
 import {
   hiddenCount,
   literalPound,
@@ -38,6 +33,7 @@ export const checks: Check[] = [
   missingCurrency,
   translatedFormat,
   unknownFormatter,
+  unknownFormatterOption,
 
   omittedArgument,
   omittedTag,

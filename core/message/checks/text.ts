@@ -5,15 +5,15 @@ import type { Check } from './check.ts';
 export const strayBrace: Check = {
   code: 'stray-brace',
   severity: 'warning',
-  *find({ text, ast, quotes, source }) {
+  *find({ text, ast, source }) {
     const showsBrace = (element: MessageElement) =>
       element.type === TYPE.literal && element.value.includes('}');
     if (!ast.some(showsBrace) || source()?.ast.some(showsBrace)) return;
 
     for (const { at } of ast.filter(showsBrace)) {
-      if (!at || text.slice(at.start, at.end).includes('{')) continue;
+      if (!at || /'[{}<>]/.test(text.slice(at.start, at.end))) continue;
       const start = text.indexOf('}', at.start);
-      if (quotes.some((quote) => quote.start < start && start < quote.end)) continue;
+
       yield {
         at: { start, end: start + 1 },
         message: 'This } closes nothing, so it is shown as text.',
