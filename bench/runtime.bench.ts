@@ -8,7 +8,7 @@ import { compileMessages } from '../sdk/src/compiler/index.ts';
 import { createI18n } from '../sdk/src/runtime/index.ts';
 import { loadCatalog } from './support/catalog.ts';
 import type { BenchOptions, Figure } from './support/figure.ts';
-import { formatTime, median } from './support/measure.ts';
+import { formatTime } from './support/measure.ts';
 
 type Texts = Record<string, string>;
 type Values = Record<string, never>;
@@ -19,7 +19,7 @@ type Library = (texts: Texts) => (locale: string) => () => Format;
 
 const LOCALE = 'en';
 const MAX_MESSAGES = 400;
-const ROUNDS = 7;
+const ROUNDS = 5;
 
 function precompiled<Compiled>(
   compile: (text: string) => Compiled,
@@ -161,7 +161,7 @@ function firstFormats(texts: Texts): Figure {
     for (const { prepare, times } of apps) times.push(time(prepare(`${LOCALE}-${region}`), calls));
   }
 
-  const [ours = NaN, lingui = NaN] = apps.map((app) => median(app.times));
+  const [ours = NaN, lingui = NaN] = apps.map((app) => Math.min(...app.times));
   return {
     name: "Start and first format of all messages, against Lingui's",
     value: ours / lingui,

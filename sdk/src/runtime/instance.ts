@@ -1,7 +1,6 @@
 import type { BodyWithLocales, CompiledMessage } from '../../../core/wire/compiled-message.ts';
-import type { Format } from './intl.ts';
 import { textDirection } from './match-locale.ts';
-import { render } from './render.ts';
+import { bodyOf, createRender, type Render } from './render.ts';
 import { report } from './report.ts';
 import { bundleOf, ID_MARK, notify, resolveLocale, type Store } from './store.ts';
 import type { I18n, I18nOptions, Namespaces, RenderTag, Translate, Values } from './types.ts';
@@ -12,8 +11,7 @@ export function createInstance(store: Store, options: I18nOptions): I18n {
   const { fill, inUse, messages, users } = store;
   const listeners = new Set<() => void>();
   let locale: string;
-  let chain: string[];
-  let formats: WeakMap<object, Format>;
+  let render: Render;
   let isLoading: boolean;
   let switches = 0;
 
@@ -21,8 +19,7 @@ export function createInstance(store: Store, options: I18nOptions): I18n {
     if (locale) users[locale]!--;
     locale = resolveLocale(store, wanted);
     users[locale] = (users[locale] ?? 0) + 1;
-    chain = [locale, store.sourceLocale, 'en'];
-    formats = new WeakMap();
+    render = createRender(options, [locale, store.sourceLocale, 'en']);
     if (root) Object.assign(root, { lang: locale, dir: textDirection(locale) });
     notify(listeners);
   }
@@ -73,7 +70,7 @@ export function createInstance(store: Store, options: I18nOptions): I18n {
   }
 
   /** A miss loads the namespaces that may hold the key, and is an error once they are there. */
-  function find(namespaces: string[], key: string): BodyWithLocales {
+  function find(namespaces: string[], key: string): CompiledMessage {
     if (key[0] === ID_MARK) return find([ID_MARK], key.slice(1));
 
     let loading: Promise<void> | undefined;
@@ -81,7 +78,7 @@ export function createInstance(store: Store, options: I18nOptions): I18n {
 
     for (const namespace of namespaces) {
       const message = lookUp(locale, namespace, key);
-      if (message !== undefined) return withBody(message);
+      if (message !== undefined) return message;
       if (fill && namespace !== ID_MARK && !messages[locale]?.[namespace]) {
         loading = loadNamespace(namespace);
       }
@@ -90,13 +87,20 @@ export function createInstance(store: Store, options: I18nOptions): I18n {
 
     if (loading) loading.then(() => find(namespaces, key));
     else report(options, { code: 'missing-key', locale, key, namespaces });
-    return { plural: store.sourceLocale, ...withBody(fallback ?? key) };
+    return { plural: store.sourceLocale, body: bodyOf(fallback ?? key) };
   }
 
   function scope(namespaces: Namespaces): Translate {
     const names = [namespaces].flat();
-    const rich = (key: string, values?: Values, renderTag?: RenderTag): unknown[] =>
-      render(options, chain, formats, key, find(names, `${key}`), Object(values), renderTag);
+
+    function rich(key: string, values?: Values, renderTag?: RenderTag): unknown[] {
+      const message = find(names, `${key}`);
+      return render(
+        bodyOf(message),
+        [],
+        [key, Object(values), message as BodyWithLocales, renderTag],
+      );
+    }
     const t = (key: string, values?: Values): string => rich(key, values).join('');
     return Object.assign(t, { rich, t: t as Translate });
   }
@@ -123,8 +127,4 @@ export function createInstance(store: Store, options: I18nOptions): I18n {
     },
     store,
   };
-}
-
-function withBody(message: CompiledMessage): BodyWithLocales {
-  return typeof message === 'string' || Array.isArray(message) ? { body: message } : message;
 }

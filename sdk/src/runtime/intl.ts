@@ -14,29 +14,27 @@ const formats = new Map<string, Format>();
 export function intlFormat(
   kind: 'NumberFormat' | 'DateTimeFormat' | 'PluralRules',
   locales: string[],
-  options?: FormatOptions & Intl.PluralRulesOptions,
+  options: FormatOptions & Intl.PluralRulesOptions,
 ): Format {
   const id = JSON.stringify([kind, locales, options]);
-  if (!formats.has(id)) {
-    if (formats.size >= MAX_FORMATS) formats.clear();
+  if (formats.has(id)) return formats.get(id)!;
+  if (formats.size >= MAX_FORMATS) formats.clear();
 
-    const intl = new Intl[kind](locales, options);
-    const scale = options?.scale;
-    const format = (value: number): string => {
-      if ('select' in intl) return intl.select(value);
-      if (!scale) return intl.format(value);
-      return intl.format(value * (typeof value === 'bigint' ? (BigInt(scale) as never) : scale));
-    };
-    formats.set(id, rememberCounts(format));
+  const intl = new Intl[kind](locales, options);
+  const { scale } = options;
+  const remembered: string[] = [];
+
+  function compute(value: number): string {
+    if (scale) value *= typeof value === 'bigint' ? (BigInt(scale) as never) : scale;
+    return 'select' in intl ? intl.select(value) : intl.format(value);
   }
-  return formats.get(id)!;
-}
 
-function rememberCounts(format: (value: number) => string): Format {
-  const results: string[] = [];
   // Not zero, which as an index is the same as -0.
-  return ((value: number) =>
+  const format = ((value: number) =>
     Number.isInteger(value) && value > 0 && value < MAX_REMEMBERED_COUNT
-      ? (results[value] ??= format(value))
-      : format(value)) as Format;
+      ? (remembered[value] ??= compute(value))
+      : compute(value)) as Format;
+
+  formats.set(id, format);
+  return format;
 }

@@ -8,109 +8,135 @@ import {
   type Body,
   type BodyWithLocales,
   type Branches,
+  type CompiledMessage,
   type Node,
 } from '../../../core/wire/compiled-message.ts';
 import { intlFormat, type Format } from './intl.ts';
 import { report } from './report.ts';
 import type { RenderOptions, RenderTag, Values } from './types.ts';
 
-const callTag: RenderTag = (value, children, attributes) =>
-  (value as (children: unknown[], attributes?: Values) => unknown)(children, attributes);
+/** One call of `t`. A tuple, because every property name costs each page bytes. */
+type Call = [key: string, values: Values, message: Partial<BodyWithLocales>, renderTag?: RenderTag];
+
+/** Adds to `parts` and returns it. `count` is what `#` stands for. */
+export type Render = (body: Body, parts: unknown[], call: Call, count?: number) => unknown[];
+
+type TagFunction = (children: unknown[], attributes?: Values) => unknown;
 
 /**
  * Gives the parts that `intl-messageformat` gives. Where that throws, this reports and goes on.
  * `chain` is the locale and its fallbacks, so that `Intl` never turns to the visitor's own.
- * `formats` holds that chain's `Intl` objects by the piece of a message that uses them.
  */
-export function render(
-  options: RenderOptions,
-  chain: string[],
-  formats: WeakMap<object, Format>,
-  key: string,
-  message: BodyWithLocales,
-  values: Values,
-  renderTag = callTag,
-): unknown[] {
+export function createRender(options: RenderOptions, chain: string[]): Render {
   const locale = chain[0]!;
-  const locales = message.format?.concat(chain) ?? chain;
   const { timeZone } = options;
+  // By the piece of a message that uses it, which spares each call the search by options.
+  const formats = new WeakMap<object, Format>();
 
-  function formatOf(piece: object, ...intl: Parameters<typeof intlFormat>): Format {
-    if (!formats.has(piece)) formats.set(piece, intlFormat(...intl));
-    return formats.get(piece)!;
+  function keep(piece: object, format: Format): Format {
+    formats.set(piece, format);
+    return format;
   }
 
-  function renderBody(body: Body, parts: unknown[], count?: number): unknown[] {
+  function localesOf(call: Call): string[] {
+    return call[2].format?.concat(chain) ?? chain;
+  }
+
+  function renderBody(body: Body, parts: unknown[], call: Call, count?: number): unknown[] {
     if (typeof body === 'string') return append(parts, body);
 
     for (const part of body) {
       if (typeof part === 'string') {
         append(parts, part);
       } else if (part === COUNT) {
-        append(parts, formatOf(body, 'NumberFormat', locales)(count));
+        const format =
+          formats.get(body) ?? keep(body, intlFormat('NumberFormat', localesOf(call), {}));
+        append(parts, format(count));
       } else {
+        const [key, values] = call;
         const argument = part[0];
         try {
           if (!(argument in values)) throw new Error();
-          renderNode(part, values[argument], parts, count);
+          renderNode(part, values[argument], parts, call, count);
         } catch (cause) {
           const code = argument in values ? 'format-failed' : 'missing-value';
           report(options, { code, locale, key, argument, cause });
-          renderBody(standIn(part), parts, count);
+          renderBody(standIn(part), parts, call, count);
         }
       }
     }
     return parts;
   }
 
-  function renderNode(node: Node, value: unknown, parts: unknown[], count?: number): unknown[] {
+  function renderNode(
+    node: Node,
+    value: unknown,
+    parts: unknown[],
+    call: Call,
+    count?: number,
+  ): unknown[] {
     switch (node[1]) {
-      case undefined:
-        return append(parts, plain(value));
-
       case PLURAL:
       case ORDINAL: {
-        const rules = formatOf(node, 'PluralRules', [message.plural ?? locale, ...chain], {
-          type: node[1] === ORDINAL ? 'ordinal' : undefined,
-        });
+        const rules =
+          formats.get(node) ??
+          keep(
+            node,
+            intlFormat('PluralRules', [call[2].plural ?? locale, ...chain], {
+              type: node[1] === ORDINAL ? 'ordinal' : undefined,
+            }),
+          );
         count = Number(value) - (node[3] ?? 0);
-        return renderBody(node[2][`=${value}`] ?? pick(node[2], rules(count)), parts, count);
+        return renderBody(node[2][`=${value}`] ?? pick(node[2], rules(count)), parts, call, count);
       }
 
       case SELECT:
-        return renderBody(pick(node[2], value as string), parts);
+        return renderBody(pick(node[2], value as string), parts, call);
 
       case TAG: {
-        const attributes = node[3] && ({ ...node[3] } as Values);
-        for (const name in attributes) attributes[name] = renderBody([node[3]![name]!], [])[0];
-        const result = renderTag(value, renderBody(node[2], [], count), attributes);
+        const attributes: Values = {};
+        for (const name in node[3]) attributes[name] = renderBody([node[3][name]!], [], call)[0];
+        const children = renderBody(node[2], [], call, count);
+        const renderTag = call[3];
+        const result = renderTag
+          ? renderTag(value, children, attributes)
+          : (value as TagFunction)(children, attributes);
         return [result].flat().reduce(append, parts);
       }
 
       case PIPE:
         for (const [name, ...args] of node[2]) {
           const config = options.formatterConfig?.[locale]?.[name];
-          value = options.formatters![name]!(value, { args, locale, config, locales, timeZone });
+          const context = { args, locale, config, locales: localesOf(call), timeZone };
+          value = options.formatters![name]!(value, context);
         }
-        return append(parts, plain(value));
+        break;
+
+      case undefined:
+        break;
 
       default: {
-        const format = formatOf(
-          node,
-          node[1] === 'number' ? 'NumberFormat' : 'DateTimeFormat',
-          locales,
-          {
-            timeZone,
-            ...node[2],
-            ...options.formats?.[node[1]]?.[node[3]!],
-          },
-        );
-        return append(parts, format(value));
+        const format =
+          formats.get(node) ??
+          keep(
+            node,
+            intlFormat(node[1] === 'number' ? 'NumberFormat' : 'DateTimeFormat', localesOf(call), {
+              timeZone,
+              ...node[2],
+              ...options.formats?.[node[1]]?.[node[3]!],
+            }),
+          );
+        value = format(value);
       }
     }
+    return append(parts, plain(value));
   }
 
-  return renderBody(message.body, []);
+  return renderBody;
+}
+
+export function bodyOf(message: CompiledMessage): Body {
+  return (message as BodyWithLocales).body ?? message;
 }
 
 /** Keeps the sentence readable: a tag's text, a select's `other`, or else the value's name. */
