@@ -11,9 +11,11 @@ export async function loadCurrentTexts<Wanted extends Row>(
   { lock = false } = {},
 ): Promise<Map<Wanted, CurrentText>> {
   if (rows.length === 0) return new Map();
+  // Each travels as one string, because Prisma converts an array element by element.
+  const column = (field: keyof Row) => `{${rows.map((row) => row[field]).join()}}`;
   const found = await tx.$queryRaw<(CurrentText & { position: number })[]>`
     SELECT wanted.position::int, t.text, t.state::text, t.broken
-    FROM unnest(${rows.map((row) => row.keyId)}::int[], ${rows.map((row) => row.localeId)}::int[])
+    FROM unnest(${column('keyId')}::int[], ${column('localeId')}::int[])
       WITH ORDINALITY AS wanted(key_id, locale_id, position)
     CROSS JOIN LATERAL (
       SELECT text, state, broken FROM translations

@@ -37,7 +37,7 @@ class DryRunEnd extends Error {
   }
 }
 
-/** Imports all files or none. A dry run does the same work, so it gives the same result. */
+/** Imports all files or none. A dry run takes the same path, so it gives the same result. */
 export async function importFiles(db: Db, input: ImportInput): Promise<ImportResult> {
   try {
     return await inTransaction(db, async (tx) => {
@@ -55,7 +55,7 @@ export async function importFiles(db: Db, input: ImportInput): Promise<ImportRes
 }
 
 async function runImport(tx: Tx, project: Project, input: ImportInput): Promise<ImportResult> {
-  const { files: inputs, projectId, author, overwriteReviewed, keepEmpty } = input;
+  const { files: inputs, projectId, author, dryRun, overwriteReviewed, keepEmpty } = input;
   const where = { projectId };
   const oldLocales = (await tx.locale.findMany({ where })).map(({ code }) => code);
   const oldNamespaces = new Set((await tx.namespace.findMany({ where })).map(({ name }) => name));
@@ -77,11 +77,11 @@ async function runImport(tx: Tx, project: Project, input: ImportInput): Promise<
   const { id: importId } = await tx.import.create({ data: { projectId, author, summary: {} } });
 
   const counts = { added: 0, changed: 0, unchanged: 0, untranslated: 0, conflicts: 0, broken: 0 };
-  const settings = { importId, author, overwriteReviewed, keepEmpty };
+  const settings = { importId, author, dryRun, overwriteReviewed, keepEmpty };
   const run: TextImport = { tx, project, ...settings, locales, keys, sources, counts, problems };
   const [layouts] = await Promise.all([
-    packLayouts(input.dryRun ? [] : files, await storedHashes(tx, project)),
-    importTexts(run, sourceSections).then(() => importTexts(run, targetSections)),
+    packLayouts(dryRun ? [] : files, await storedHashes(tx, project)),
+    importTexts(run, sourceSections, targetSections),
   ]);
   await saveLayouts(tx, project, layouts);
 

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { quoted, type ReadEntry } from '../../core/formats/index.ts';
 import { checkMessage, parseIfSound } from '../../core/message/index.ts';
 import {
@@ -21,6 +22,7 @@ export interface TextImport {
   project: Project;
   importId: number;
   author: string;
+  dryRun?: boolean;
   overwriteReviewed?: boolean;
   keepEmpty?: boolean;
   locales: Map<string, Locale>;
@@ -42,22 +44,42 @@ interface FileText {
 
 /** Few enough to be checked without holding up other requests. */
 const batchSize = 2500;
+const manyChanges = 20_000;
 
-/** Writes the texts that differ from the catalog's. Source sections come in a call of their own. */
-export async function importTexts(run: TextImport, sections: ImportedSection[]): Promise<void> {
+/** Writes the texts that differ from the catalog's: the source's first, as the rest depend on them. */
+export async function importTexts(
+  run: TextImport,
+  sourceSections: ImportedSection[],
+  targetSections: ImportedSection[],
+): Promise<void> {
   const { tx, project, author, importId } = run;
-  const contexts = new Map<number, KeyContext>();
+  const write = (changes: TranslationChange[]) =>
+    writeTranslations(tx, project, changes, { author, origin: 'import', importId });
 
+  await write(await findChanges(run, sourceSections));
+  const changes = await findChanges(run, targetSections);
+  if (run.dryRun) return;
+  // In two halves at once, this process prepares a batch while Postgres stores another.
+  const half = changes.length > manyChanges ? changes.length >> 1 : 0;
+  await Promise.all([write(changes.slice(0, half)), write(changes.slice(half))]);
+}
+
+async function findChanges(
+  run: TextImport,
+  sections: ImportedSection[],
+): Promise<TranslationChange[]> {
+  const changes: TranslationChange[] = [];
+  const contexts = new Map<number, KeyContext>();
   for (const batch of textBatches(run, sections)) {
-    const current = await currentTexts(tx, batch);
-    const changes: TranslationChange[] = [];
+    await setImmediate();
+    const current = await currentTexts(run.tx, batch);
     await loadContexts(run, contexts, batch, current);
     for (const fileText of batch) {
       const change = changeFor(run, fileText, current.get(fileText), contexts.get(fileText.keyId));
       if (change) changes.push(change);
     }
-    await writeTranslations(tx, project, changes, { author, origin: 'import', importId });
   }
+  return changes;
 }
 
 function* textBatches(run: TextImport, sections: ImportedSection[]): Generator<FileText[]> {

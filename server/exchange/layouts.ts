@@ -11,6 +11,9 @@ const inflate = promisify(inflateRaw);
 /** Stands for the locale of a file that holds any number of them. */
 const anyLocale = '';
 
+/** On its way to the database, a value is copied many times over. */
+const batchBytes = 256 * 1024;
+
 type LayoutPlace = Pick<FileLayout, 'locale' | 'namespace' | 'format' | 'extension'>;
 
 export interface Layout extends Pick<FileLayout, 'format' | 'path'> {
@@ -68,6 +71,19 @@ export async function saveLayouts(
   project: Project,
   layouts: PackedLayout[],
 ): Promise<void> {
+  let batch: PackedLayout[] = [];
+  let bytes = 0;
+  for (const layout of layouts) {
+    batch.push(layout);
+    bytes += layout.content?.length ?? 0;
+    if (bytes < batchBytes && layout !== layouts.at(-1)) continue;
+    await saveBatch(tx, project, batch);
+    batch = [];
+    bytes = 0;
+  }
+}
+
+async function saveBatch(tx: Tx, project: Project, layouts: PackedLayout[]): Promise<void> {
   // The contents travel as one binary value, since an array of them would be sent as hex.
   let start = 1;
   const rows = layouts.map(({ content, ...layout }) => {
@@ -81,7 +97,7 @@ export async function saveLayouts(
     INSERT INTO file_layouts AS stored
       (project_id, locale, namespace, format, extension, path, hash, content, imported_at)
     SELECT ${project.id}, locale, namespace, format, extension, path, hash,
-      substring(${contents}::bytea FROM start FOR coalesce(length, 0)), statement_timestamp()
+      substring(${contents}::bytea FROM start FOR coalesce(length, 0)), now()
     FROM json_to_recordset(${JSON.stringify(rows)}::json) AS layout(locale text, namespace text,
       format text, extension text, path text, hash text, start int, length int)
     ON CONFLICT (project_id, locale, namespace, format, extension) DO UPDATE
