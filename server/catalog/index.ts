@@ -11,5 +11,6 @@ export { recheckTranslations } from './recheck.ts';
 export { catalogRoutes } from './routes/index.ts';
 export { MessageProblem } from './schemas/translation.ts';
 export { inState } from './states.ts';
+export { refreshStatistics } from './statistics.ts';
 export { problemsOf } from './translations.ts';
 export { writeTranslations, type TranslationChange } from './write-translations.ts';

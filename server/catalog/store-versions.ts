@@ -20,7 +20,7 @@ export interface Stored {
 }
 
 const STORED_BY_LOCALE = Prisma.sql`
-  SELECT locale_id AS "localeId", array_agg(key_id) AS "keyIds" FROM stored GROUP BY locale_id`;
+  SELECT locale_id AS "localeId", json_agg(key_id) AS "keyIds" FROM stored GROUP BY locale_id`;
 
 /** Stores one batch, all in the source locale or none, with at most one version of each translation. */
 export async function storeVersions(
@@ -29,25 +29,30 @@ export async function storeVersions(
   authorship: Authorship,
   areSources: boolean,
 ): Promise<Stored[]> {
-  const inserted = await insertFirstVersions(tx, versions, authorship, areSources);
+  const table = asTable(versions);
+  const inserted = await insertFirstVersions(tx, table, authorship, areSources);
   const insertedCount = inserted.reduce((sum, { keyIds }) => sum + keyIds.length, 0);
   if (insertedCount === versions.length) return inserted;
 
   // The rows that were just inserted do not differ from the batch, so this passes over them.
-  return [...inserted, ...(await replaceVersions(tx, versions, authorship, areSources))];
+  return [...inserted, ...(await replaceVersions(tx, table, authorship, areSources))];
 }
 
+/** Each column travels as one string, because Prisma converts an array element by element. */
 function asTable(versions: NewVersion[]): Prisma.Sql {
-  const column = (field: keyof NewVersion) => versions.map((version) => version[field]);
-  return Prisma.sql`unnest(
-    ${column('keyId')}::int[], ${column('localeId')}::int[], ${column('text')}::text[],
-    ${column('state')}::state[], ${column('broken')}::boolean[], ${column('restate')}::boolean[]
+  const column = (field: Exclude<keyof NewVersion, 'text'>) =>
+    `{${versions.map((version) => version[field]).join()}}`;
+  const texts = JSON.stringify(versions.map((version) => version.text));
+  return Prisma.sql`ROWS FROM (
+    unnest(${column('keyId')}::int[]), unnest(${column('localeId')}::int[]),
+    json_array_elements_text(${texts}::json), unnest(${column('state')}::state[]),
+    unnest(${column('broken')}::boolean[]), unnest(${column('restate')}::boolean[])
   ) AS v(key_id, locale_id, text, state, broken, restate)`;
 }
 
 function insertFirstVersions(
   tx: Tx,
-  versions: NewVersion[],
+  table: Prisma.Sql,
   { author, origin, importId }: Authorship,
   areSources: boolean,
 ): Promise<Stored[]> {
@@ -58,7 +63,7 @@ function insertFirstVersions(
         (key_id, locale_id, version, text, state, broken, source_version, origin, author, import_id)
       SELECT v.key_id, v.locale_id, 1, v.text, v.state, v.broken, ${sourceVersion},
         ${origin}::origin, ${author}, ${importId ?? null}::int
-      FROM ${asTable(versions)} JOIN keys k ON k.id = v.key_id
+      FROM ${table} JOIN keys k ON k.id = v.key_id
       WHERE v.text IS NOT NULL
       ON CONFLICT DO NOTHING
       RETURNING key_id, locale_id
@@ -67,7 +72,7 @@ function insertFirstVersions(
 
 function replaceVersions(
   tx: Tx,
-  versions: NewVersion[],
+  table: Prisma.Sql,
   { author, origin, importId }: Authorship,
   areSources: boolean,
 ): Promise<Stored[]> {
@@ -82,7 +87,7 @@ function replaceVersions(
       SELECT t.*, v.text AS new_text, v.state AS new_state, v.broken AS new_broken,
         CASE WHEN ${areSources}::boolean AND t.text IS DISTINCT FROM v.text
           THEN t.version + 1 ELSE k.source_version END AS new_source_version
-      FROM ${asTable(versions)}
+      FROM ${table}
       JOIN translations t ON t.key_id = v.key_id AND t.locale_id = v.locale_id
       JOIN keys k ON k.id = v.key_id
       WHERE t.text IS DISTINCT FROM v.text OR (v.text IS NOT NULL AND (${renewsSameText}))

@@ -47,7 +47,7 @@ export async function writeTranslations(
   for (const batch of inBatches(changes.filter((change) => change.localeId === sourceId))) {
     for (const sources of await storeVersions(tx, await check(batch), authorship, true)) {
       await advanceSourceVersions(tx, sources);
-      await recheckLocales(tx, project, sources.keyIds, targets);
+      await recheckLocales(tx, project, await keysWithTargets(tx, sources), targets);
       stored.push(sources);
     }
   }
@@ -107,6 +107,16 @@ async function advanceSourceVersions(tx: Tx, { localeId, keyIds }: Stored): Prom
     UPDATE translations t SET source_version = advanced.source_version
     FROM advanced
     WHERE t.key_id = advanced.id AND t.source_version = 0`;
+}
+
+/** Spares a first import the rechecking, since none of its keys has a translation yet. */
+async function keysWithTargets(tx: Tx, { localeId, keyIds }: Stored): Promise<number[]> {
+  const rows = await tx.$queryRaw<{ id: number }[]>`
+    SELECT id FROM unnest(${keyIds}::int[]) AS id
+    CROSS JOIN LATERAL (
+      SELECT FROM translations WHERE key_id = id AND locale_id <> ${localeId} LIMIT 1
+    ) target`;
+  return rows.map((row) => row.id);
 }
 
 async function pendingKeys(tx: Tx, project: Project, stored: Stored[]): Promise<KeysByLocale> {

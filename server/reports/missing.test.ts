@@ -24,7 +24,7 @@ async function reportedShop() {
     end = {},
   ) =>
     service.db.build.create({
-      data: { projectId, id, keyNumbers, baseRelease: 0, usage: usage as object, ...end },
+      data: { projectId, id, keyNumbers, usage: usage as object, ...end },
     });
   return { shop, projectId, report, addBuild };
 }
