@@ -60,6 +60,7 @@ test.each([
     ':1:24: The field "sourceLocale" is given twice',
   ],
   [{ sourceLocale: 'plain english' }, ':2:19: "sourceLocale" must be a locale code'],
+  [{ ...fields, files: [{ path: 'src\texts' }] }, '"files[0].path" must hold no control'],
   [{ ...fields, token: 'x' }, 'Set LOCALOOM_TOKEN'],
   [{ ...fields, files: 'locales' }, '"files" must be a list'],
   [{ ...fields, files: [{ path: '{lang}.json' }] }, '"files[0].path" may use {locale} and'],

@@ -2,7 +2,10 @@ import { z } from 'zod';
 import { formatNames } from '../../../core/formats/index.ts';
 import { canonicalLocale } from '../../../core/locale/index.ts';
 
-const Text = z.string().min(1, 'must not be empty');
+const Text = z
+  .string()
+  .min(1, 'must not be empty')
+  .regex(/^\P{Cc}*$/u, 'must hold no control character; write a path with / between its folders');
 
 const Locale = z.string().transform((spelling, context) => {
   const code = canonicalLocale(spelling);

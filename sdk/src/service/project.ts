@@ -14,10 +14,13 @@ export interface ProjectLocale {
 }
 
 const PAGE_SIZE = 1000;
+/** Reading a project is quick, unlike an import, so it shows early that a server is stuck. */
+const PROJECT_TIMEOUT_MS = 20_000;
 
 export async function getProject(service: Service): Promise<ProjectSettings> {
   const params = { path: { slug: service.slug } };
-  const project = await dataOf(service, service.api.GET('/projects/{slug}', { params }));
+  const signal = AbortSignal.timeout(PROJECT_TIMEOUT_MS);
+  const project = await dataOf(service, service.api.GET('/projects/{slug}', { params, signal }));
   if (typeof project.sourceLocale === 'string') return project;
   throw notLocaloom(service.url, 'its answer is not a project');
 }

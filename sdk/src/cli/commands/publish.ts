@@ -1,5 +1,6 @@
 import { loadConfig } from '../../config/load-config.ts';
 import { connect, dataOf } from '../../service/connect.ts';
+import { getProject } from '../../service/project.ts';
 import type { CommandContext, Outcome } from '../command.ts';
 import { count } from '../terminal.ts';
 
@@ -7,6 +8,9 @@ export async function run(context: CommandContext, _: object, args: string[]): P
   const { terminal } = context;
   const service = connect(await loadConfig(context));
   const locales = args.flatMap((list) => list.split(','));
+
+  // A wrong address or token shows here, before the long wait.
+  await getProject(service);
 
   terminal.progress('Publishing');
   const release = await dataOf(

@@ -21,6 +21,8 @@ export interface Texts {
 
 export interface PlacedFile {
   file: LocalFile | LoadedFile;
+  /** The file whose style new lines imitate: the source locale's, where there is one. */
+  model?: LoadedFile;
   sections: Texts[];
 }
 
@@ -30,83 +32,90 @@ export function placeTexts(
   catalog: LocalCatalog,
   remote: Texts[],
 ): { files: PlacedFile[]; problems: FileProblem[] } {
-  const placed = new Map<string, PlacedFile>();
+  const byNamespace = filesByNamespace(catalog);
+  const freeFile = freeFileFinder(config, catalog);
+  const placed = new Map<LocalFile, PlacedFile>();
   const problems = new Map<string, FileProblem>();
 
   for (const texts of remote) {
     const { locale, namespace } = texts;
-    for (const [entry, byName] of splitByEntry(config, catalog, texts)) {
-      const file = entry && fileFor(config, catalog, entry, texts);
-      // Some file systems ignore case, so two names that differ only in it would share a file.
-      const pathKey = file?.path.toLowerCase() ?? '';
-      const taken = file && !('content' in file) && placed.has(pathKey);
-      if (!file || taken) {
+    const candidates = byNamespace.get(namespace) ?? [];
+    const usualEntry = candidates[0]?.entry ?? entryForNew(config, namespace);
+    for (const [entry, byName] of splitByEntry(catalog, texts, usualEntry)) {
+      const file =
+        candidates.find((other) => other.entry === entry && takesLocale(other, locale)) ??
+        (entry && freeFile(entry, texts));
+      if (!file) {
         const problem = unplaced(texts, entry);
         problems.set(problem.message, problem);
         continue;
       }
-      const key = 'content' in file ? file.path : pathKey;
-      const target = placed.get(key) ?? { file, sections: [] };
-      placed.set(key, target);
+      const isSibling = (other: LoadedFile) => other.entry === entry;
+      const model = candidates.find(isSibling) ?? catalog.files.find(isSibling);
+      const target = placed.get(file) ?? { file, model, sections: [] };
+      placed.set(file, target);
       target.sections.push({ locale, namespace, byName });
     }
   }
   return { files: [...placed.values()], problems: [...problems.values()] };
 }
 
-/** A key stays with the entry that holds it or its source text. A new one joins its namespace. */
+/** In the catalog's order, which has the source locale's files first. */
+function filesByNamespace(catalog: LocalCatalog): Map<string, LoadedFile[]> {
+  const byNamespace = new Map<string, LoadedFile[]>();
+  for (const file of catalog.files) {
+    for (const namespace of new Set(file.contents.sections.map((section) => section.namespace))) {
+      const files = byNamespace.get(namespace) ?? [];
+      byNamespace.set(namespace, files);
+      files.push(file);
+    }
+  }
+  return byNamespace;
+}
+
+/** A key stays with the entry that holds it or its source text. */
 function splitByEntry(
-  config: Config,
   catalog: LocalCatalog,
   { locale, namespace, byName }: Texts,
+  usualEntry: FilesEntry | undefined,
 ): Map<FilesEntry | undefined, Map<string, string>> {
   const own = entriesOf(catalog, locale, namespace);
-  const sources = entriesOf(catalog, config.sourceLocale, namespace);
-  const usual = entryFor(config, catalog, namespace);
+  const sources = entriesOf(catalog, catalog.context.sourceLocale, namespace);
   const split = new Map<FilesEntry | undefined, Map<string, string>>();
   for (const [name, text] of byName) {
-    const entry = (own.get(name) ?? sources.get(name))?.file.entry ?? usual;
+    const entry = (own.get(name) ?? sources.get(name))?.file.entry ?? usualEntry;
     split.set(entry, (split.get(entry) ?? new Map<string, string>()).set(name, text));
   }
   return split;
 }
 
-function entryFor(
-  config: Config,
-  catalog: LocalCatalog,
-  namespace: string,
-): FilesEntry | undefined {
+function entryForNew({ files }: Config, namespace: string): FilesEntry | undefined {
   const isOpen = (entry: FilesEntry) => entry.path.includes('{namespace}');
+  const names = (entry: FilesEntry) => (entry.namespace ?? DEFAULT_NAMESPACE) === namespace;
+  return files.find((entry) => !isOpen(entry) && names(entry)) ?? files.find(isOpen);
+}
+
+function takesLocale({ contents: { format, sections } }: LoadedFile, locale: string): boolean {
   return (
-    catalog.files.find((file) => holdsNamespace(file, namespace))?.entry ??
-    config.files.find(
-      (entry) => !isOpen(entry) && (entry.namespace ?? DEFAULT_NAMESPACE) === namespace,
-    ) ??
-    config.files.find(isOpen)
+    format.holds === 'many-locales' ||
+    sections.some((section) => section.locale === locale && !section.repeatsSource)
   );
 }
 
-function holdsNamespace({ contents }: LoadedFile, namespace: string): boolean {
-  return contents.sections.some((section) => section.namespace === namespace);
-}
-
-function fileFor(
+/** Gives each new path once, and none that exists: what is there is not ours to replace. */
+function freeFileFinder(
   config: Config,
   catalog: LocalCatalog,
-  entry: FilesEntry,
-  texts: Texts,
-): LocalFile | undefined {
-  const siblings = catalog.files.filter((file) => file.entry === entry);
-  const existing = siblings.find(
-    (file) =>
-      holdsNamespace(file, texts.namespace) &&
-      (file.contents.format.holds === 'many-locales' ||
-        (file.locale ?? file.contents.sections.at(-1)?.locale) === texts.locale),
-  );
-  if (existing) return existing;
-  const file = newFile(config, { entry, siblings }, texts);
-  // Whatever is there was not read as this locale's file, so it is not ours to replace.
-  return file && !existsSync(resolve(config.root, file.path)) ? file : undefined;
+): (entry: FilesEntry, texts: Texts) => LocalFile | undefined {
+  // In lower case, since some file systems ignore it.
+  const taken = new Set(catalog.files.map(({ path }) => path.toLowerCase()));
+  return (entry, texts) => {
+    const siblings = catalog.files.filter((file) => file.entry === entry);
+    const file = newFile(config, { entry, siblings }, texts);
+    if (!file || taken.has(file.path.toLowerCase())) return undefined;
+    taken.add(file.path.toLowerCase());
+    return existsSync(resolve(config.root, file.path)) ? undefined : file;
+  };
 }
 
 function unplaced({ locale, namespace }: Texts, entry?: FilesEntry): FileProblem {

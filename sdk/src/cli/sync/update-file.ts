@@ -5,12 +5,7 @@ import {
   type Section,
   writeFile,
 } from '../../../../core/formats/index.ts';
-import {
-  entriesOf,
-  type LoadedFile,
-  type LocalCatalog,
-  type LocalFile,
-} from '../../config/index.ts';
+import { entriesOf, type LocalCatalog } from '../../config/index.ts';
 import type { PlacedFile } from './place-texts.ts';
 
 export interface FileUpdate {
@@ -26,7 +21,7 @@ export interface FileUpdate {
 /** The file with the service's texts in it, or undefined when it has them all. */
 export async function updateFile(
   catalog: LocalCatalog,
-  { file, sections: remote }: PlacedFile,
+  { file, model, sections: remote }: PlacedFile,
 ): Promise<FileUpdate | undefined> {
   const tally = { added: 0, changed: 0 };
   const sections = remote.map(({ locale, namespace, byName }): Section => {
@@ -42,7 +37,6 @@ export async function updateFile(
 
   const { path, entry } = file;
   const existing = 'content' in file ? file : undefined;
-  const model = modelFor(catalog, file);
   const format =
     (existing ?? model)?.contents.format ??
     detectFormat({ path, format: entry.format, content: new Uint8Array() });
@@ -63,10 +57,4 @@ export async function updateFile(
     file: path,
   }));
   return { path, created: !existing, ...tally, content, problems };
-}
-
-/** The file whose style new lines imitate. The catalog has the source locale's files first. */
-function modelFor(catalog: LocalCatalog, file: LocalFile): LoadedFile | undefined {
-  const siblings = catalog.files.filter(({ entry }) => entry === file.entry);
-  return siblings.find(({ namespace }) => namespace === file.namespace) ?? siblings[0];
 }
