@@ -9,6 +9,14 @@ export default defineConfig({
   build: {
     outDir: '../dist/web',
     emptyOutDir: true,
+    // React changes less often than the dashboard, so it stays cached across upgrades.
+    rolldownOptions: {
+      output: {
+        codeSplitting: {
+          groups: [{ name: 'react', test: /node_modules[\\/]react(-dom|-router)?[\\/]/ }],
+        },
+      },
+    },
   },
   server: { proxy: { '/api': { target: server }, '/docs': { target: server } } },
 });

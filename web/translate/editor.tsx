@@ -84,7 +84,11 @@ export function Editor({
       {editing.inConflict ? (
         <Conflict theirs={translation} editing={editing} />
       ) : (
-        <SaveActions translation={translation} editing={editing} />
+        <SaveActions
+          translation={translation}
+          editing={editing}
+          onSaved={() => input.current?.focus()}
+        />
       )}
     </div>
   );

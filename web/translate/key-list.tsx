@@ -35,7 +35,7 @@ export function KeyList({
 
   useEffect(() => {
     if (nearEnd) onNearEnd();
-  }, [nearEnd, onNearEnd]);
+  }, [nearEnd, onNearEnd, keys.length]);
 
   useEffect(() => {
     if (selected >= 0) rows.scrollToIndex(selected);

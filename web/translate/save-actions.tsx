@@ -6,13 +6,14 @@ import type { Editing } from './use-editing.ts';
 
 const modifier = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
 
-export function SaveActions({
-  translation,
-  editing,
-}: {
+interface SaveActionsProps {
   translation: Translation;
   editing: Editing;
-}): ReactNode {
+  /** The pressed button ends up disabled, so the focus needs another place. */
+  onSaved: () => void;
+}
+
+export function SaveActions({ translation, editing, onSaved }: SaveActionsProps): ReactNode {
   const { text, isChanged, hasError, savingAs } = editing;
   const isBlank = text === '';
   const isAlready = (state: SavedState) =>
@@ -23,7 +24,7 @@ export function SaveActions({
     return {
       isPending,
       isDisabled: !isPending && (!possible || savingAs !== undefined),
-      onPress: () => editing.save(state),
+      onPress: () => editing.save(state, onSaved),
     };
   }
 

@@ -1,6 +1,6 @@
 import { useInfiniteQuery, useQuery } from '@tanstack/react-query';
 import { Languages, CircleCheck, SearchX } from 'lucide-react';
-import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import { useCallback, useEffect, useMemo, useState, type ReactNode } from 'react';
 import { keysQuery, type KeyFilter } from '../api/keys.ts';
 import { localesQuery, useProject } from '../api/projects.ts';
 import { Button, LinkButton } from '../ui/button.tsx';
@@ -43,6 +43,12 @@ function Columns({ codes, filter }: { codes: string[]; filter: KeyFilter }): Rea
     if (hasNextPage && !isFetching && !isError) void fetchNextPage();
   }, [hasNextPage, isFetching, isError, fetchNextPage]);
 
+  // A link may open a key far down the list, and "next" goes on from its place there.
+  const isUnplaced = selectedId !== undefined && index < 0 && !filter.q;
+  useEffect(() => {
+    if (isUnplaced) loadMore();
+  }, [isUnplaced, loadMore, keys.length]);
+
   function select(id: string, edit = true): void {
     setEditing(edit);
     update({ key: id, locale: filter.locale }, { replace: selectedId !== undefined });
@@ -82,8 +88,11 @@ function Columns({ codes, filter }: { codes: string[]; filter: KeyFilter }): Rea
                   onNearEnd={loadMore}
                 />
                 <div className="key-count row muted small" role="status">
-                  {hasNextPage && 'More than '}
-                  {countOf(keys.length, 'key')}
+                  {hasNextPage ? (
+                    <LongCount filter={filter} loaded={keys.length} />
+                  ) : (
+                    countOf(keys.length, 'key')
+                  )}
                   {list.isFetchNextPageError && (
                     <Button compact onPress={() => fetchNextPage()}>
                       Try loading more
@@ -117,6 +126,23 @@ function Columns({ codes, filter }: { codes: string[]; filter: KeyFilter }): Rea
       )}
     </div>
   );
+}
+
+/** The size of a list that is not all loaded yet, where the locale's progress tells it. */
+function LongCount({ filter, loaded }: { filter: KeyFilter; loaded: number }): ReactNode {
+  const { slug } = useProject();
+  const locale = useQuery(localesQuery(slug)).data?.find(({ code }) => code === filter.locale);
+  // In the progress, "translated" includes "reviewed", and both leave out broken texts.
+  if (
+    !locale ||
+    filter.q ||
+    filter.namespace ||
+    filter.state === 'translated' ||
+    filter.state === 'reviewed'
+  ) {
+    return `More than ${countOf(loaded, 'key')}`;
+  }
+  return countOf(locale.progress[filter.state ?? 'total'], 'key');
 }
 
 function NoKeys({ filter }: { filter: KeyFilter }): ReactNode {

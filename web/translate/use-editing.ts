@@ -58,6 +58,9 @@ export function useEditing(key: ListedKey, current: Translation): Editing {
     },
   });
 
+  // Typing that ends at the saved text is no edit, and must not turn into a conflict later.
+  if (typed && !unsaved && !saving.isPending) setTyped(undefined);
+
   const checks = useChecks(key, current.locale, text);
   const hasError = checks.problems.some(({ severity }) => severity === 'error');
   const inConflict = baseVersion !== current.version && !saving.isPending;
