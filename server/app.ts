@@ -16,12 +16,14 @@ import {
   serveDashboard,
 } from './platform/index.ts';
 import { reportRoutes } from './reports/index.ts';
+import { releaseRoutes } from './releases/index.ts';
 
 const apiRoutes: ((app: App) => Promise<void>)[] = [
   catalogRoutes,
   accessRoutes,
   exchangeRoutes,
   reportRoutes,
+  releaseRoutes,
 ];
 
 /** Everything but the CDN, which stays clear of these hooks and headers. */

@@ -29,6 +29,9 @@ async function loadEngine(): Promise<typeof SchemaEngine> {
   return bindings.SchemaEngine;
 }
 
+/** The bindings hold one instance, and a second one would crash them. */
+let loadedEngine: Promise<typeof SchemaEngine> | undefined;
+
 async function readSchema(): Promise<{ path: string; content: string }[]> {
   const names = (await readdir(schemaFolder)).filter((name) => name.endsWith('.prisma'));
   return Promise.all(
@@ -73,7 +76,7 @@ async function diff(pool: pg.Pool): Promise<string> {
   const files = await readSchema();
   const adapter = await connectToCatalog(pool);
   const factory = Object.assign(new PrismaPg(pool), { connect: async () => adapter });
-  const Engine = await loadEngine();
+  const Engine = await (loadedEngine ??= loadEngine());
   const engine = await Engine.new(
     { datamodels: files.map(({ path, content }) => [path, content]) },
     () => {},

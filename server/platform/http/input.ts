@@ -1,3 +1,4 @@
+import { Stream } from 'node:stream';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { limits } from '../../../core/limits.ts';
 import { ApiError } from '../errors.ts';
@@ -42,8 +43,8 @@ function parseJson(bytes: Buffer): unknown {
   }
 }
 
-function isPlainData(body: unknown): boolean {
-  return typeof body !== 'object' || !(ArrayBuffer.isView(body) || (body && 'pipe' in body));
+function isBytes(body: unknown): boolean {
+  return ArrayBuffer.isView(body) || body instanceof Stream;
 }
 
 export function checkInput(app: FastifyInstance): void {
@@ -69,7 +70,7 @@ export function checkInput(app: FastifyInstance): void {
     }
     // No body is as good as an empty one, where every field is optional.
     if (request.body === undefined && request.routeOptions.schema?.body) request.body = {};
-    if (isPlainData(request.body)) refuseUnstorable(request.body, ['body']);
+    if (!isBytes(request.body)) refuseUnstorable(request.body, ['body']);
     done();
   });
 }

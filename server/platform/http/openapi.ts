@@ -91,7 +91,7 @@ export async function collectOpenApi(app: App): Promise<void> {
     transformObject(input) {
       const document = jsonSchemaTransformObject(input);
       if (!('components' in document) || !document.components?.schemas) return document;
-      const schemas = usedSchemas(document.paths, document.components.schemas);
+      const schemas = usedSchemas<object>(document.paths, document.components.schemas);
       return { ...document, components: { ...document.components, schemas } } as typeof document;
     },
   });
