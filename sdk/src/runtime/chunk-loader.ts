@@ -19,7 +19,8 @@
 import type { Bundle, CdnIndex, Manifest } from '../../../core/wire/cdn.ts';
 import { fetchJson, namespacePath } from './files.ts';
 import { createInstance } from './instance.ts';
-import { addBundle, createStore, ID_MARK, loadEach, once, table } from './store.ts';
+import { table } from './records.ts';
+import { addBundle, createStore, ID_MARK, loadEach, once } from './store.ts';
 import type { I18n, I18nOptions } from './types.ts';
 
 export interface Build {
@@ -114,7 +115,7 @@ export function createChunkLoader(build: Build): ChunkLoader {
     },
 
     nameIds(namespace, ids) {
-      Object.assign((store.ids[namespace] ??= table()), ids);
+      store.ids[namespace] = { ...store.ids[namespace], ...ids };
     },
   };
 }

@@ -1,14 +1,15 @@
 import type { BodyWithLocales, CompiledMessage } from '../../../core/wire/compiled-message.ts';
 import { textDirection } from './match-locale.ts';
+import { own } from './records.ts';
 import { bodyOf, createRender, type Render } from './render.ts';
 import { report } from './report.ts';
-import { bundleOf, ID_MARK, notify, resolveLocale, type Store } from './store.ts';
+import { bundlesOf, ID_MARK, notify, resolveLocale, type Store } from './store.ts';
 import type { I18n, I18nOptions, Namespaces, RenderTag, Translate, Values } from './types.ts';
 
 /** One reader of a store: a locale, and the functions that render in it. */
 export function createInstance(store: Store, options: I18nOptions): I18n {
   const { root = globalThis.document?.documentElement } = options;
-  const { fill, inUse, messages, users } = store;
+  const { fill, inUse, users } = store;
   const listeners = new Set<() => void>();
   let locale: string;
   let render: Render;
@@ -61,12 +62,13 @@ export function createInstance(store: Store, options: I18nOptions): I18n {
     // The load may have told which locales there are.
     show(locale);
     // Also after a failure, so that a miss does not ask again at every render.
-    for (const name of names) bundleOf(store, locale, name);
+    for (const name of names) bundlesOf(store, locale)[name] ??= {};
   }
 
   function lookUp(from: string, namespace: string, key: string): CompiledMessage | undefined {
-    const id = store.ids[namespace]?.[key];
-    return (id && messages[from]?.[ID_MARK]?.[id]) ?? messages[from]?.[namespace]?.[key];
+    const bundles = bundlesOf(store, from);
+    const id = own(store.ids[namespace], key);
+    return (id && own(bundles[ID_MARK], id)) ?? own(bundles[namespace], key);
   }
 
   /** A miss loads the namespaces that may hold the key, and is an error once they are there. */
@@ -79,7 +81,7 @@ export function createInstance(store: Store, options: I18nOptions): I18n {
     for (const namespace of namespaces) {
       const message = lookUp(locale, namespace, key);
       if (message !== undefined) return message;
-      if (fill && namespace !== ID_MARK && !messages[locale]?.[namespace]) {
+      if (fill && namespace !== ID_MARK && !bundlesOf(store, locale)[namespace]) {
         loading = loadNamespace(namespace);
       }
       fallback ??= lookUp(store.sourceLocale, namespace, key);

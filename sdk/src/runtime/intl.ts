@@ -2,6 +2,11 @@ import type { FormatOptions } from '../../../core/wire/compiled-message.ts';
 
 export type Format = (value: unknown) => string;
 
+type IntlConstructor = new (
+  locales: string[],
+  options: object,
+) => { format(value: number): string } | Intl.PluralRules;
+
 /** Enough for every locale of a busy server; beyond it the cache starts again. */
 const MAX_FORMATS = 1000;
 
@@ -20,7 +25,7 @@ export function intlFormat(
   if (formats.has(id)) return formats.get(id)!;
   if (formats.size >= MAX_FORMATS) formats.clear();
 
-  const intl = new Intl[kind](locales, options);
+  const intl = new (Intl[kind] as IntlConstructor)(locales, options);
   const { scale } = options;
   const remembered: string[] = [];
 

@@ -12,6 +12,7 @@ import {
   type Node,
 } from '../../../core/wire/compiled-message.ts';
 import { intlFormat, type Format } from './intl.ts';
+import { own } from './records.ts';
 import { report } from './report.ts';
 import type { RenderOptions, RenderTag, Values } from './types.ts';
 
@@ -30,12 +31,12 @@ type TagFunction = (children: unknown[], attributes?: Values) => unknown;
 export function createRender(options: RenderOptions, chain: string[]): Render {
   const locale = chain[0]!;
   const { timeZone } = options;
-  // By the piece of a message that uses it, which spares each call the search by options.
-  const formats = new WeakMap<object, Format>();
+  const formats = new Map<unknown, Format>();
 
-  function keep(piece: object, format: Format): Format {
-    formats.set(piece, format);
-    return format;
+  /** Spares a call the search by options. `id` is the node's kind, unless it is a special case. */
+  function cached(id: unknown, create: () => Format): Format {
+    if (!formats.has(id)) formats.set(id, create());
+    return formats.get(id)!;
   }
 
   function localesOf(call: Call): string[] {
@@ -49,8 +50,9 @@ export function createRender(options: RenderOptions, chain: string[]): Render {
       if (typeof part === 'string') {
         append(parts, part);
       } else if (part === COUNT) {
-        const format =
-          formats.get(body) ?? keep(body, intlFormat('NumberFormat', localesOf(call), {}));
+        const format = cached(call[2].format ?? 'number', () =>
+          intlFormat('NumberFormat', localesOf(call), {}),
+        );
         append(parts, format(count));
       } else {
         const [key, values] = call;
@@ -78,14 +80,11 @@ export function createRender(options: RenderOptions, chain: string[]): Render {
     switch (node[1]) {
       case PLURAL:
       case ORDINAL: {
-        const rules =
-          formats.get(node) ??
-          keep(
-            node,
-            intlFormat('PluralRules', [call[2].plural ?? locale, ...chain], {
-              type: node[1] === ORDINAL ? 'ordinal' : undefined,
-            }),
-          );
+        const rules = cached(call[2].plural ? node : node[1], () =>
+          intlFormat('PluralRules', [call[2].plural ?? locale, ...chain], {
+            type: node[1] === ORDINAL ? 'ordinal' : undefined,
+          }),
+        );
         count = Number(value) - (node[3] ?? 0);
         return renderBody(node[2][`=${value}`] ?? pick(node[2], rules(count)), parts, call, count);
       }
@@ -115,19 +114,14 @@ export function createRender(options: RenderOptions, chain: string[]): Render {
       case undefined:
         break;
 
-      default: {
-        const format =
-          formats.get(node) ??
-          keep(
-            node,
-            intlFormat(node[1] === 'number' ? 'NumberFormat' : 'DateTimeFormat', localesOf(call), {
-              timeZone,
-              ...node[2],
-              ...options.formats?.[node[1]]?.[node[3]!],
-            }),
-          );
-        value = format(value);
-      }
+      default:
+        value = cached(node[2] || call[2].format ? node : node[1], () =>
+          intlFormat(node[1] === 'number' ? 'NumberFormat' : 'DateTimeFormat', localesOf(call), {
+            timeZone,
+            ...node[2],
+            ...options.formats?.[node[1]]?.[node[3]!],
+          }),
+        )(value);
     }
     return append(parts, plain(value));
   }
@@ -146,7 +140,7 @@ function standIn(node: Node): Body {
 }
 
 function pick(branches: Branches, selector: string): Body {
-  return Object.hasOwn(branches, selector) ? branches[selector]! : branches.other;
+  return own(branches, selector) ?? branches.other;
 }
 
 /** A number becomes text, unformatted; `null`, `undefined` and `false` become nothing. */

@@ -1,10 +1,9 @@
 import type { Bundle } from '../../../core/wire/cdn.ts';
 import { matchLocale } from './match-locale.ts';
+import { table, type Table } from './records.ts';
 
 /** Starts every compact ID in built code and in the store. No key name may hold it. */
 export const ID_MARK = '\0';
-
-type Table<Value> = Record<string, Value>;
 
 /** Where messages come from: the CDN's namespaces, a build's chunks, or nowhere. */
 export interface Source {
@@ -34,11 +33,6 @@ export interface Store extends Source {
   version: number;
 }
 
-/** Without a prototype, so that `constructor` and `__proto__` are names like any other. */
-export function table<Value>(): Table<Value> {
-  return Object.create(null);
-}
-
 export function createStore(source: Source): Store {
   return {
     ...source,
@@ -60,12 +54,13 @@ export function notify(listeners: Store['listeners']): void {
   for (const listener of listeners) listener();
 }
 
-export function bundleOf(store: Store, locale: string, namespace: string): Bundle {
-  return ((store.messages[locale] ??= table())[namespace] ??= table());
+export function bundlesOf(store: Store, locale: string): Table<Bundle> {
+  return (store.messages[locale] ??= table());
 }
 
 export function addBundle(store: Store, locale: string, namespace: string, bundle: Bundle): void {
-  Object.assign(bundleOf(store, locale, namespace), bundle);
+  const bundles = bundlesOf(store, locale);
+  bundles[namespace] = bundles[namespace] ? { ...bundles[namespace], ...bundle } : bundle;
   store.version++;
   notify(store.listeners);
 }
