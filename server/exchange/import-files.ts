@@ -1,5 +1,5 @@
 import type { InputFile } from '../../core/formats/index.ts';
-import { ensureLocales } from '../catalog/index.ts';
+import { ensureLocales, refreshStatistics } from '../catalog/index.ts';
 import {
   ApiError,
   type Db,
@@ -84,6 +84,7 @@ async function runImport(tx: Tx, project: Project, input: ImportInput): Promise<
     importTexts(run, sourceSections, targetSections),
   ]);
   await saveLayouts(tx, project, layouts);
+  if (!dryRun) await refreshStatistics(tx, counts.added);
 
   const created = {
     locales: [...locales.keys()].filter((code) => !oldLocales.includes(code)),

@@ -1,6 +1,7 @@
 import { type InputFile, readFile } from '../../../core/formats/index.ts';
 import type { components } from '../generated/api.ts';
 import { dataOf, type Service } from './connect.ts';
+import { listUntranslated } from './project.ts';
 
 export type ImportResult = components['schemas']['ImportResult'];
 
@@ -45,5 +46,12 @@ export async function exportTexts(
   const file = { path: 'export.json', content: new Uint8Array(body), format: 'json', locale };
   const { sections } = await readFile(file, { sourceLocale: locale });
   const entries = sections.flatMap((section) => section.entries);
-  return new Map(entries.flatMap(({ name, text }) => (text === null ? [] : [[name, text]])));
+  const texts = new Map(entries.flatMap(({ name, text }) => (text === null ? [] : [[name, text]])));
+  // An export repeats the blanks of the imported file, which look like texts empty on purpose.
+  if (entries.some(({ text }) => text === '')) {
+    for (const { name } of await listUntranslated(service, { locale, namespace })) {
+      texts.delete(name);
+    }
+  }
+  return texts;
 }

@@ -143,6 +143,16 @@ test('a new locale gets a file like its neighbours, and unpushed keys stay', asy
   });
 });
 
+test('a blank that was filled in since the push stays, and a text empty on purpose arrives', async () => {
+  const app = shop({ 'en.json': { a: 'A', b: 'B' }, 'de.json': { a: '', b: 'Be' } });
+  await app.run('push');
+  await app.save('b', 'de', '');
+  app.write({ 'locales/de.json': { a: 'Ah', b: 'Be' } });
+  await app.run('pull');
+
+  expect(JSON.parse(app.read('locales/de.json'))).toEqual({ a: 'Ah', b: '' });
+});
+
 test('a pull into an empty folder gives files that push back unchanged', async () => {
   const first = shop({ 'en/shop/cart.json': en, 'de/shop/cart.json': de }, byNamespace);
   await first.run('push');
