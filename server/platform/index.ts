@@ -9,5 +9,9 @@ export { collectOpenApi, referenceRoutes } from './http/openapi.ts';
 export { addSecurityHeaders } from './http/security-headers.ts';
 export { API_PREFIX, type App, createServer } from './http/server.ts';
 export { NumberParam, numericCursor, type Page, pageOf, PageQuery, toPage } from './pagination.ts';
-export { type EmbeddedPostgres, startEmbeddedPostgres } from './postgres/embedded.ts';
+export {
+  type EmbeddedPostgres,
+  findEmbeddedPostgres,
+  startEmbeddedPostgres,
+} from './postgres/embedded.ts';
 export { migrate } from './postgres/migrate.ts';

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { readFile, rm } from 'node:fs/promises';
-import { type AddressInfo, createServer } from 'node:net';
+import { type AddressInfo, connect, createServer } from 'node:net';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { StartError } from '../errors.ts';
@@ -19,6 +19,11 @@ interface Options {
   settings?: Record<string, string>;
   /** Called when Postgres has ended by itself and cannot be started again. */
   onLost?: (error: Error) => void;
+}
+
+interface Holder {
+  state: 'running' | 'stopping' | 'dead';
+  port: number;
 }
 
 const SETTINGS = {
@@ -46,17 +51,38 @@ async function freePort(): Promise<number> {
   return port;
 }
 
-/** What the Postgres that holds the folder's lock file is doing. */
-async function holderState(lockFile: string): Promise<'running' | 'stopping' | 'dead'> {
-  const lines = (await readFile(lockFile, 'utf8').catch(() => '')).split('\n');
+function lockFileOf(cluster: Cluster): string {
+  return join(cluster.folder, 'postmaster.pid');
+}
+
+function urlOf(cluster: Cluster, port: number): string {
+  return `postgres://${DATABASE_USER}:${cluster.password}@127.0.0.1:${port}/postgres`;
+}
+
+/** The Postgres that holds the folder's lock file. */
+async function holderOf(cluster: Cluster): Promise<Holder> {
+  const lines = (await readFile(lockFileOf(cluster), 'utf8').catch(() => '')).split('\n');
   const status = await readFile(`/proc/${lines[0]}/status`, 'utf8').catch(() => '');
+  const port = Number(lines[3]);
   // Postgres takes a killed process that nobody has reaped, as in many containers, for a live one.
-  if (/^State:\s+Z/m.test(status)) return 'dead';
-  return lines[7]?.trim() === 'ready' ? 'running' : 'stopping';
+  if (/^State:\s+Z/m.test(status)) return { state: 'dead', port };
+  return { state: lines[7]?.trim() === 'ready' ? 'running' : 'stopping', port };
+}
+
+/** The URL of the Postgres that a running server has started in this folder, if there is one. */
+export async function findEmbeddedPostgres(dataDir: string): Promise<string | undefined> {
+  const cluster = await openCluster(await findBinaries(), dataDir);
+  const { state, port } = await holderOf(cluster);
+  if (state !== 'running') return undefined;
+
+  // After a power cut, the lock file is still there.
+  const socket = connect(port, '127.0.0.1');
+  const isOpen = await once(socket, 'connect').catch(() => false);
+  socket.destroy();
+  return isOpen ? urlOf(cluster, port) : undefined;
 }
 
 async function launch(cluster: Cluster, command: string[]): Promise<GuardedProcess> {
-  const lockFile = join(cluster.folder, 'postmaster.pid');
   const began = Date.now();
   for (;;) {
     const postgres = runGuarded(command);
@@ -68,9 +94,9 @@ async function launch(cluster: Cluster, command: string[]): Promise<GuardedProce
     if (!isHeld || waited > STOP_MS) {
       throw new StartError(`The embedded Postgres did not start:\n${log}`);
     }
-    const holder = await holderState(lockFile);
-    if (holder === 'dead') await rm(lockFile, { force: true });
-    if (holder === 'running' && waited > NOTICE_MS) {
+    const { state } = await holderOf(cluster);
+    if (state === 'dead') await rm(lockFileOf(cluster), { force: true });
+    if (state === 'running' && waited > NOTICE_MS) {
       throw new StartError(
         `Another Localoom is already using the data folder ${dirname(cluster.folder)}. ` +
           'Stop it, or choose another LOCALOOM_DATA_DIR.',
@@ -112,7 +138,7 @@ export async function startEmbeddedPostgres(
   keepRunning().catch((error: Error) => onLost?.(error));
 
   return {
-    url: `postgres://${DATABASE_USER}:${cluster.password}@127.0.0.1:${port}/postgres`,
+    url: urlOf(cluster, port),
     async stop() {
       isStopping = true;
       const postgres = await current.catch(() => undefined);
