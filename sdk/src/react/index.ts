@@ -31,15 +31,14 @@ function useInstance(): [I18n, string] {
 }
 
 /** Gives a new function whenever its results may differ, so it is safe in dependency lists. */
-export function useT(namespaces: Namespaces = 'default'): Translate {
+export function useT(namespaces?: Namespaces): Translate {
   const [i18n, state] = useInstance();
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the list is compared by its content
   return useMemo(() => i18n.scope(namespaces), [i18n, state, `${namespaces}`]);
 }
 
 export function useLocale(): Pick<I18n, 'locale' | 'isLoading' | 'setLocale'> {
-  const [{ locale, isLoading, setLocale }] = useInstance();
-  return { locale, isLoading, setLocale };
+  return { ...useInstance()[0] };
 }
 
 export interface TProps {

@@ -60,8 +60,9 @@ export function createChunkLoader(build: Build): ChunkLoader {
     // Without a hash, it takes the built-in copy.
     async function take(hash = ''): Promise<void> {
       if (chunks[id]?.[0] === hash) return;
-      const url = hash ? `${cdnUrl}/bundles/${hash}.json` : `${baseUrl}/chunks/${id}.json`;
-      const bundle = (await load(url)) as Bundle;
+      const bundle = (await load(
+        hash ? `${cdnUrl}/bundles/${hash}.json` : `${baseUrl}/chunks/${id}.json`,
+      )) as Bundle;
       chunks[id] = [hash, bundle];
       addBundle(store, locale, ID_MARK, bundle);
     }
@@ -102,9 +103,9 @@ export function createChunkLoader(build: Build): ChunkLoader {
       const names = chunkIds.map((chunkId) => ID_MARK + chunkId);
       for (const name of names) store.inUse.add(name);
       return Promise.all(
-        Object.entries(store.users).map(
-          ([locale, users]) =>
-            users &&
+        Object.keys(store.users).map(
+          (locale) =>
+            store.users[locale] &&
             store.fill!(locale, names).catch((error) => {
               if (isBuiltIn(locale)) throw error;
               // The CDN is down, and the app must go on without it.

@@ -19,9 +19,13 @@ export function createInstance(store: Store, options: I18nOptions): I18n {
   function show(wanted: string): void {
     if (locale) users[locale]!--;
     locale = resolveLocale(store, wanted);
-    users[locale] = (users[locale] ?? 0) + 1;
+    users[locale] ??= 0;
+    users[locale]!++;
     render = createRender(options, [locale, store.sourceLocale, 'en']);
-    if (root) Object.assign(root, { lang: locale, dir: textDirection(locale) });
+    if (root) {
+      root.lang = locale;
+      root.dir = textDirection(locale);
+    }
     notify(listeners);
   }
 
@@ -92,7 +96,7 @@ export function createInstance(store: Store, options: I18nOptions): I18n {
     return { plural: store.sourceLocale, body: bodyOf(fallback ?? key) };
   }
 
-  function scope(namespaces: Namespaces): Translate {
+  function scope(namespaces: Namespaces = 'default'): Translate {
     const names = [namespaces].flat();
 
     function rich(key: string, values?: Values, renderTag?: RenderTag): unknown[] {
@@ -110,7 +114,7 @@ export function createInstance(store: Store, options: I18nOptions): I18n {
   show(options.locale);
 
   return {
-    ...scope('default'),
+    ...scope(),
     get locale() {
       return locale;
     },

@@ -13,7 +13,8 @@ const MAX_FORMATS = 1000;
 /** Counts repeat, and `Intl` takes ten times as long as the rest of a message. */
 const MAX_REMEMBERED_COUNT = 2000;
 
-const formats = new Map<string, Format>();
+let formats: Record<string, Format> = {};
+let created = 0;
 
 /** A cached `Intl` object as a function. For `PluralRules` it gives the category. */
 export function intlFormat(
@@ -22,8 +23,8 @@ export function intlFormat(
   options: FormatOptions & Intl.PluralRulesOptions,
 ): Format {
   const id = JSON.stringify([kind, locales, options]);
-  if (formats.has(id)) return formats.get(id)!;
-  if (formats.size >= MAX_FORMATS) formats.clear();
+  if (formats[id]) return formats[id];
+  if (++created % MAX_FORMATS === 0) formats = {};
 
   const intl = new (Intl[kind] as IntlConstructor)(locales, options);
   const { scale } = options;
@@ -35,11 +36,8 @@ export function intlFormat(
   }
 
   // Not zero, which as an index is the same as -0.
-  const format = ((value: number) =>
+  return (formats[id] = ((value: number) =>
     Number.isInteger(value) && value > 0 && value < MAX_REMEMBERED_COUNT
       ? (remembered[value] ??= compute(value))
-      : compute(value)) as Format;
-
-  formats.set(id, format);
-  return format;
+      : compute(value)) as Format);
 }

@@ -2,7 +2,7 @@ const RIGHT_TO_LEFT = /Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg/;
 
 /** The first subtags, once the likely script and region are filled in: `zh-TW` is `zh-Hant-TW`. */
 function likely(locale: string, subtags: number): string {
-  return `${new Intl.Locale(locale).maximize()}`.split('-', subtags).join('');
+  return `${new Intl.Locale(locale).maximize()}`.split('-', subtags).join();
 }
 
 export function textDirection(locale: string): 'ltr' | 'rtl' {
@@ -20,6 +20,6 @@ export function matchLocale(wanted: string, locales?: string[]): string | undefi
       locales!.find((locale) => likely(locale, subtags) === likely(tag, subtags));
     return !locales || locales.includes(tag) ? tag : (nearest(3) ?? nearest(2));
   } catch {
-    return undefined;
+    // Not a locale at all.
   }
 }

@@ -22,6 +22,9 @@ type Call = [key: string, values: Values, message: Partial<BodyWithLocales>, ren
 /** Adds to `parts` and returns it. `count` is what `#` stands for. */
 export type Render = (body: Body, parts: unknown[], call: Call, count?: number) => unknown[];
 
+/** `#` is a number in the default format. */
+const COUNT_NODE: Node = ['', 'number'];
+
 type TagFunction = (children: unknown[], attributes?: Values) => unknown;
 
 /**
@@ -35,8 +38,7 @@ export function createRender(options: RenderOptions, chain: string[]): Render {
 
   /** Spares a call the search by options. `id` is the node's kind, unless it is a special case. */
   function cached(id: unknown, create: () => Format): Format {
-    if (!formats.has(id)) formats.set(id, create());
-    return formats.get(id)!;
+    return formats.get(id) ?? formats.set(id, create()).get(id)!;
   }
 
   function localesOf(call: Call): string[] {
@@ -50,10 +52,7 @@ export function createRender(options: RenderOptions, chain: string[]): Render {
       if (typeof part === 'string') {
         append(parts, part);
       } else if (part === COUNT) {
-        const format = cached(call[2].format ?? 'number', () =>
-          intlFormat('NumberFormat', localesOf(call), {}),
-        );
-        append(parts, format(count));
+        renderNode(COUNT_NODE, count, parts, call);
       } else {
         const [key, values] = call;
         const argument = part[0];
@@ -61,8 +60,13 @@ export function createRender(options: RenderOptions, chain: string[]): Render {
           if (!(argument in values)) throw new Error();
           renderNode(part, values[argument], parts, call, count);
         } catch (cause) {
-          const code = argument in values ? 'format-failed' : 'missing-value';
-          report(options, { code, locale, key, argument, cause });
+          report(options, {
+            code: argument in values ? 'format-failed' : 'missing-value',
+            locale,
+            key,
+            argument,
+            cause,
+          });
           renderBody(standIn(part), parts, call, count);
         }
       }
@@ -105,9 +109,13 @@ export function createRender(options: RenderOptions, chain: string[]): Render {
 
       case PIPE:
         for (const [name, ...args] of node[2]) {
-          const config = options.formatterConfig?.[locale]?.[name];
-          const context = { args, locale, config, locales: localesOf(call), timeZone };
-          value = options.formatters![name]!(value, context);
+          value = options.formatters![name]!(value, {
+            args,
+            locale,
+            config: options.formatterConfig?.[locale]?.[name],
+            locales: localesOf(call),
+            timeZone,
+          });
         }
         break;
 
@@ -115,7 +123,7 @@ export function createRender(options: RenderOptions, chain: string[]): Render {
         break;
 
       default:
-        value = cached(node[2] || call[2].format ? node : node[1], () =>
+        value = cached(node[2] ? node : node[1] + (call[2].format ?? ''), () =>
           intlFormat(node[1] === 'number' ? 'NumberFormat' : 'DateTimeFormat', localesOf(call), {
             timeZone,
             ...node[2],

@@ -86,7 +86,7 @@ export interface I18n {
   readonly ready: Promise<void>;
   readonly t: Translate;
   readonly rich: Translate['rich'];
-  scope(namespaces: Namespaces): Translate;
+  scope(namespaces?: Namespaces): Translate;
   /** An instance with a locale of its own, which shares this one's messages. */
   forLocale(locale: string): I18n;
   /** Loads, then switches. The last call wins, and a failed one leaves the locale as it is. */
