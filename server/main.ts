@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { program } from 'commander';
 import { StartError } from './platform/errors.ts';
+import { makeEngineFrugal } from './platform/frugal-engine.ts';
 import { packageRoot } from './platform/paths.ts';
 
 const { version } = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8'));
@@ -16,7 +17,15 @@ program
 program
   .command('start', { isDefault: true })
   .description('run the service')
-  .action(async () => (await import('./cli/start.ts')).start());
+  .action(async () => {
+    makeEngineFrugal('server');
+    (await import('./cli/start.ts')).start();
+  });
+
+program.command('work', { hidden: true }).action(async () => {
+  makeEngineFrugal('worker');
+  (await import('./cli/work.ts')).work();
+});
 
 await program.parseAsync().catch((error: unknown) => {
   console.error(error instanceof StartError ? error.message : error);

@@ -14,3 +14,4 @@ export { inState } from './states.ts';
 export { refreshStatistics } from './statistics.ts';
 export { problemsOf } from './translations.ts';
 export { writeTranslations, type TranslationChange } from './write-translations.ts';
+export { isSmallProject, hasFewPending } from './size.ts';

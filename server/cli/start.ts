@@ -2,9 +2,11 @@ import { createSetupLink } from '../access/index.ts';
 import { buildApp } from '../app.ts';
 import {
   type App,
+  createWorker,
   migrate,
   openDb,
   readConfig,
+  sendLongTasksTo,
   StartError,
   startEmbeddedPostgres,
 } from '../platform/index.ts';
@@ -60,6 +62,12 @@ async function startAll(): Promise<void> {
 
   const db = openDb(config.databaseUrl);
   running.push(() => db.$disconnect());
+  const worker = createWorker({
+    command: [process.argv[1]!, 'work'],
+    databaseUrl: config.databaseUrl,
+  });
+  sendLongTasksTo(worker, db);
+  running.push(worker.stop);
   const app = await buildApp(config, db);
   running.push(() => drain(app));
   if (migrations.length > 0) app.log.info({ migrations }, 'Migrated the database');

@@ -3,8 +3,7 @@ import type { FastifySchemaCompiler } from 'fastify';
 import { validatorCompiler } from 'fastify-type-provider-zod';
 import { z } from 'zod';
 import { type App, Problem } from '../platform/index.ts';
-import { exportFile } from './export-file.ts';
-import { importFiles } from './import-files.ts';
+import { exportFile, importFiles } from './long-tasks.ts';
 import { ExportQuery, ImportForm, ImportQuery, ImportResult, ProjectParams } from './schemas.ts';
 import { multipartOptions, receiveFiles } from './upload.ts';
 

@@ -15,3 +15,5 @@ export {
   startEmbeddedPostgres,
 } from './postgres/embedded.ts';
 export { migrate } from './postgres/migrate.ts';
+export { longTask, sendLongTasksTo, serveLongTasks } from './worker/long-task.ts';
+export { createWorker } from './worker/worker.ts';

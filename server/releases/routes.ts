@@ -2,12 +2,9 @@ import { Readable } from 'node:stream';
 import { localeCode } from '../catalog/index.ts';
 import { type App, cdnUrlOf, numericCursor, pageOf, PageQuery, toPage } from '../platform/index.ts';
 import { buildRoutes } from './builds/routes.ts';
-import { compareReleases } from './content/compare.ts';
 import { findRelease, listReleases } from './content/release.ts';
 import { chooseLocales, snapshotJson } from './content/snapshot.ts';
-import { previewPublish } from './publish/preview.ts';
-import { publish } from './publish/publish.ts';
-import { rollBack } from './rollback/rollback.ts';
+import { compareReleases, previewPublish, publish, rollBack } from './long-tasks.ts';
 import * as schemas from './schemas.ts';
 
 const tags = ['Releases'];

@@ -18,7 +18,8 @@ const UNREACHABLE_CODES = /^(08...|57P0.|53300|P1001|P1002|P1008|P1017|P2024|ECO
 const UNREACHABLE_MESSAGES = /^Connection terminated|not queryable|Unable to start a transaction/;
 
 /** Refusals by Postgres that the request caused, and outages. Anything else is a fault of ours. */
-export function explainDatabaseError(error: DatabaseError): ApiError | undefined {
+export function explainDatabaseError(thrown: Error): ApiError | undefined {
+  const error = thrown as DatabaseError;
   const cause = error.meta?.driverAdapterError?.cause ?? error.cause;
   const codes = [cause?.originalCode, error.code].filter((code) => code !== undefined);
   const isAny = (...wanted: string[]): boolean => codes.some((code) => wanted.includes(code));

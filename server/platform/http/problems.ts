@@ -40,10 +40,7 @@ function explain(error: FastifyError, request: FastifyRequest): ApiError {
     return new ApiError(status, code, error.message);
   }
   const detail = `The server failed. Its log has the cause, under the request ID ${request.id}.`;
-  return (
-    explainDatabaseError(error as Error & { cause?: object }) ??
-    new ApiError(500, 'internal-error', detail)
-  );
+  return explainDatabaseError(error) ?? new ApiError(500, 'internal-error', detail);
 }
 
 export function sendProblem(

@@ -29,7 +29,7 @@ interface Holder {
 const SETTINGS = {
   listen_addresses: '127.0.0.1',
   unix_socket_directories: '',
-  shared_buffers: '64MB',
+  shared_buffers: '32MB',
   work_mem: '16MB',
   // Fewer helper processes, for a smaller idle footprint.
   io_method: 'sync',

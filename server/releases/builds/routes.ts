@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { limits } from '../../../core/limits.ts';
 import { type App, pageOf, PageQuery, Problem } from '../../platform/index.ts';
+import { registerBuild } from '../long-tasks.ts';
 import { ProjectParams } from '../schemas.ts';
 import { listBuilds, retireBuild } from './lifecycle.ts';
-import { registerBuild } from './register.ts';
 import { Build, BuildInput, RegisteredBuild } from './schemas.ts';
 
 const tags = ['Builds'];

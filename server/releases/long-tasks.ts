@@ -1,0 +1,31 @@
+import { hasFewPending, isSmallProject } from '../catalog/index.ts';
+import { filesChanged } from '../delivery/index.ts';
+import { longTask } from '../platform/index.ts';
+import * as builds from './builds/register.ts';
+import * as comparison from './content/compare.ts';
+import * as preview from './publish/preview.ts';
+import * as publishing from './publish/publish.ts';
+import * as rollback from './rollback/rollback.ts';
+
+export const publish = longTask('publish', publishing.publish, {
+  isQuick: (db, { projectId }) => hasFewPending(db, projectId),
+  afterwards: filesChanged,
+});
+
+export const previewPublish = longTask('preview publish', preview.previewPublish, {
+  isQuick: (db, project) => hasFewPending(db, project.id),
+});
+
+export const rollBack = longTask('roll back', rollback.rollBack, {
+  isQuick: (db, { projectId }) => isSmallProject(db, projectId),
+  afterwards: filesChanged,
+});
+
+export const compareReleases = longTask('compare releases', comparison.compareReleases, {
+  isQuick: (db, { to }) => isSmallProject(db, to.projectId),
+});
+
+export const registerBuild = longTask('register build', builds.registerBuild, {
+  isQuick: (db, projectId) => isSmallProject(db, projectId),
+  afterwards: filesChanged,
+});
