@@ -12,6 +12,8 @@ import {
   createServer,
   type Db,
   healthRoutes,
+  metricsRoutes,
+  observeRequests,
   referenceRoutes,
   serveDashboard,
 } from './platform/index.ts';
@@ -28,10 +30,12 @@ const apiRoutes: ((app: App) => Promise<void>)[] = [
 
 /** Everything but the CDN, which stays clear of these hooks and headers. */
 async function siteRoutes(app: App): Promise<void> {
+  observeRequests(app);
   await addSecurityHeaders(app);
   await app.register(cookie);
   for (const routes of apiRoutes) await app.register(routes, { prefix: API_PREFIX });
   await app.register(healthRoutes);
+  await app.register(metricsRoutes);
   await app.register(referenceRoutes);
   await app.register(serveDashboard);
 }

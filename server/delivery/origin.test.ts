@@ -54,3 +54,22 @@ test('a 404 is readable from any page, and no cache keeps it', async () => {
     'access-control-allow-origin': '*',
   });
 });
+
+test('over a socket, a file from memory gets the answer that the first request got', async () => {
+  const app = await shop.deploy([id], { builtInRelease: undefined });
+  const { chunks } = await app.manifest('en');
+  await service.listen();
+  const project = await shop.request('GET', '');
+  const url = `${project.body.cdnUrl}/bundles/${Object.values(chunks)[0]}.json`;
+  async function answerTo(target, headers) {
+    const response = await fetch(target, { headers });
+    const given = { ...Object.fromEntries(response.headers), date: undefined };
+    return { status: response.status, headers: given, text: await response.text() };
+  }
+
+  const routed = await answerTo(`${url}?through=the-route`);
+
+  expect(await answerTo(url)).toEqual(routed);
+  expect(routed.text).toBe(`{"${id}":"Pay"}`);
+  expect((await answerTo(url, { 'if-none-match': routed.headers.etag })).status).toBe(304);
+});

@@ -22,6 +22,8 @@ interface Entry {
 /** The CDN's files, from memory for as long as they can be trusted or the database is down. */
 export interface Origin {
   find(cdnKey: string, path: string): Promise<ServedFile | undefined>;
+  /** The file, if it can be served without asking the database. */
+  atHand(keyAndPath: string, path: string): ServedFile | undefined;
 }
 
 let changedAt = 0;
@@ -62,6 +64,10 @@ export function createOrigin(db: Db): Origin {
   }
 
   return {
+    atHand(keyAndPath, path) {
+      const entry = entries.get(keyAndPath);
+      return entry && isTrusted(entry, path) ? entry.file : undefined;
+    },
     async find(cdnKey, path) {
       const entry = entries.get(`${cdnKey}/${path}`);
       if (!entry) return sharedLookUp(cdnKey, path);

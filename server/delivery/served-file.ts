@@ -1,3 +1,4 @@
+import type { IncomingHttpHeaders } from 'node:http';
 import { promisify } from 'node:util';
 import { brotliDecompress, gzip } from 'node:zlib';
 import type { FastifyReply, FastifyRequest } from 'fastify';
@@ -9,6 +10,14 @@ type Encoding = 'br' | 'gzip' | 'identity';
 export interface ServedFile {
   hash: string;
   bodies: Record<Encoding, Buffer>;
+}
+
+export type Variant = Encoding | 'not-modified';
+
+export interface FileAnswer {
+  status: number;
+  headers: Record<string, string>;
+  body?: Buffer;
 }
 
 export const CORS_HEADERS = {
@@ -27,27 +36,38 @@ export function sendFile(
   file: ServedFile,
   cacheControl: string,
 ): FastifyReply {
-  // Weak, since one tag stands for the content in all its encodings.
-  reply.headers({
+  const variant = chooseVariant(request.headers, file);
+  const { status, headers, body } = answerWith(file, variant, cacheControl);
+  return reply.code(status).headers(headers).send(body);
+}
+
+export function answerWith(file: ServedFile, variant: Variant, cacheControl: string): FileAnswer {
+  const headers: FileAnswer['headers'] = {
     ...CORS_HEADERS,
+    // Weak, since one tag stands for the content in all its encodings.
     etag: `W/"${file.hash}"`,
     vary: 'Accept-Encoding',
     'cache-control': cacheControl,
-  });
-  if (request.headers['if-none-match']?.includes(`"${file.hash}"`)) return reply.code(304).send();
+  };
+  if (variant === 'not-modified') return { status: 304, headers };
 
-  const encoding = chooseEncoding(request.headers['accept-encoding']);
-  if (encoding !== 'identity') reply.header('content-encoding', encoding);
-  return reply.type('application/json; charset=utf-8').send(file.bodies[encoding]);
+  const body = file.bodies[variant];
+  headers['content-type'] = 'application/json; charset=utf-8';
+  headers['content-length'] = String(body.length);
+  if (variant !== 'identity') headers['content-encoding'] = variant;
+  return { status: 200, headers, body };
 }
 
-function chooseEncoding(acceptEncoding: string = ''): Encoding {
-  const accepted = acceptEncoding
-    .toLowerCase()
-    .split(',')
-    .map((offer) => offer.split(';').map((part) => part.trim()))
-    .filter(([, weight]) => !/^q=0(\.0*)?$/.test(weight ?? ''))
-    .map(([name]) => name);
-  if (accepted.includes('br')) return 'br';
-  return accepted.includes('gzip') ? 'gzip' : 'identity';
+export function chooseVariant(headers: IncomingHttpHeaders, file: ServedFile): Variant {
+  if (headers['if-none-match']?.includes(`"${file.hash}"`)) return 'not-modified';
+  const offers = headers['accept-encoding'] ?? '';
+  if (ACCEPTS.br.test(offers)) return 'br';
+  return ACCEPTS.gzip.test(offers) ? 'gzip' : 'identity';
 }
+
+/** Matches a list that offers the encoding with a weight above zero. */
+function offering(encoding: Encoding): RegExp {
+  return new RegExp(`(^|,)\\s*${encoding}\\s*($|,|;(?!\\s*q=0(\\.0*)?\\s*($|,)))`, 'i');
+}
+
+const ACCEPTS = { br: offering('br'), gzip: offering('gzip') };

@@ -17,3 +17,5 @@ export {
 export { migrate } from './postgres/migrate.ts';
 export { longTask, sendLongTasksTo, serveLongTasks } from './worker/long-task.ts';
 export { createWorker } from './worker/worker.ts';
+export { cheapCounter, metricsRoutes, observeRequests } from './http/metrics.ts';
+export { addShortcut } from './http/shortcut.ts';

@@ -7,7 +7,7 @@ test('the service is healthy while its database answers', async () => {
   expect((await fetch(`${url}/health`)).status).toBe(200);
 });
 
-test('the service is unavailable without its database', async () => {
+test('the service is alive but not ready without its database', async () => {
   const { app, db } = await startService();
   const [{ name }] = await db.$queryRaw`SELECT current_database()::text AS name`;
   const other = await startService();
@@ -16,8 +16,10 @@ test('the service is unavailable without its database', async () => {
   await other.db.$executeRaw`
     SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity WHERE datname = ${name}`;
   const during = await app.inject('/health');
+  const liveness = await app.inject('/health/live');
   await other.db.$executeRawUnsafe(`ALTER DATABASE ${name} ALLOW_CONNECTIONS true`);
 
+  expect(liveness.statusCode).toBe(200);
   expect(during.statusCode).toBe(503);
   expect(during.json().code).toBe('database-unavailable');
   expect((await app.inject('/health')).statusCode).toBe(200);

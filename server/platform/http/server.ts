@@ -11,6 +11,7 @@ import {
   validatorCompiler,
   type ZodTypeProvider,
 } from 'fastify-type-provider-zod';
+import { Registry } from 'prom-client';
 import type { Config } from '../config.ts';
 import type { Db } from '../db.ts';
 import { checkInput } from './input.ts';
@@ -56,6 +57,7 @@ export function createServer(config: Config, db: Db): App {
 
   app.decorate('config', config);
   app.decorate('db', db);
+  app.decorate('metrics', new Registry());
   app.setValidatorCompiler(validatorCompiler);
   app.setSerializerCompiler(serializerCompiler);
   app.setErrorHandler(sendProblem);
