@@ -1,5 +1,5 @@
 import cookie from '@fastify/cookie';
-import { accessRoutes, guardRoutes } from './access/index.ts';
+import { accessRoutes, guardRoutes, logActivity } from './access/index.ts';
 import { catalogRoutes } from './catalog/index.ts';
 import { cdnRoutes } from './delivery/index.ts';
 import { exchangeRoutes } from './exchange/index.ts';
@@ -45,6 +45,7 @@ export async function buildApp(config: Config, db: Db): Promise<App> {
   const app = createServer(config, db);
   await collectOpenApi(app);
   guardRoutes(app);
+  logActivity(app);
   await app.register(cdnRoutes);
   await app.register(siteRoutes);
   return app;

@@ -27,6 +27,12 @@ program.command('work', { hidden: true }).action(async () => {
   (await import('./cli/work.ts')).work();
 });
 
+program
+  .command('recover-admin')
+  .description('make this account an admin, and print a link that sets its password')
+  .argument('<email>', 'the account is created if it does not exist')
+  .action(async (email: string) => (await import('./cli/recover-admin.ts')).recover(email));
+
 await program.parseAsync().catch((error: unknown) => {
   console.error(error instanceof StartError ? error.message : error);
   process.exitCode = 1;

@@ -8,10 +8,13 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import type { ComponentType } from 'react';
+import type { Permission } from './api/membership.ts';
 
 export interface Screen {
   path: string;
   load: () => Promise<{ default: ComponentType }>;
+  /** Hides the screen from those who lack it. */
+  needs?: Permission | 'admin';
   /** Without it, the screen has no entry in the sidebar. */
   nav?: { label: string; icon: LucideIcon };
 }

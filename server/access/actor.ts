@@ -42,6 +42,9 @@ async function tokenActor(db: Db, secret: string): Promise<Actor> {
     include: { user: true },
   });
   if (!token) throw new ApiError(401, 'invalid-token', 'The token is unknown or was revoked.');
+  if (token.user?.disabled) {
+    throw new ApiError(401, 'account-disabled', 'The account that made this token is disabled.');
+  }
   if (token.expiresAt && token.expiresAt <= now) {
     const detail = `The token expired at ${token.expiresAt.toISOString()}.`;
     throw new ApiError(401, 'token-expired', detail);

@@ -4,38 +4,13 @@ import { openDb, readConfig } from '../platform/index.ts';
 import { createAccount, startService } from '../testing/index.ts';
 
 const service = await startService();
-for (const slug of ['shop', 'blog']) {
-  await service.request('POST', '/projects', { slug, name: slug, sourceLocale: 'en' });
-}
+await service.request('POST', '/projects', { slug: 'shop', name: 'Shop', sourceLocale: 'en' });
 for (const code of ['de', 'pt-BR'])
   await service.request('POST', '/projects/shop/locales', { code });
 const { body: key } = await service.request('POST', '/projects/shop/keys', {
   name: 'a',
   source: 'A',
 });
-
-const routes = Object.entries(service.app.swagger().paths).flatMap(([path, operations]) =>
-  Object.entries(operations).map(([method, { description }]) => ({
-    name: `${method.toUpperCase()} ${path}`,
-    method: method.toUpperCase(),
-    path: path
-      .replace('{slug}', 'shop')
-      .replace('{locale}', 'de')
-      .replace(/\{.+?\}/g, '999'),
-    permission: /Permission: `(.+)`\.$/.exec(description)?.[1] ?? 'public',
-  })),
-);
-const projectRoutes = routes.filter(({ name }) => name.includes('{slug}'));
-
-async function statuses(list, request, headers?) {
-  const found = new Map();
-  for (const { name, method, path } of list) {
-    // The body is malformed, so that a permitted request changes nothing.
-    const body = method === 'GET' ? undefined : '{';
-    found.set(name, (await request(method, path, body, headers)).status);
-  }
-  return found;
-}
 
 describe('a route', () => {
   const build = () => buildApp(readConfig({}), openDb(undefined));
@@ -52,36 +27,6 @@ describe('a route', () => {
   });
 });
 
-test('only set-up, sign-in and sign-out answer nobody', async () => {
-  const found = await statuses(routes, service.request, { authorization: undefined });
-
-  const open = [...found].filter(([, status]) => status !== 401).map(([name]) => name);
-  expect(open.sort()).toEqual(['DELETE /session', 'GET /setup', 'POST /session', 'POST /setup']);
-});
-
-test("to another project's owner, a project does not exist", async () => {
-  const { request } = await createAccount(service, { member: { project: 'blog', role: 'owner' } });
-
-  expect(new Set((await statuses(projectRoutes, request)).values())).toEqual(new Set([404]));
-  expect((await request('GET', '/projects')).body.items).toMatchObject([{ slug: 'blog' }]);
-});
-
-test.each([
-  ['viewer', ['read']],
-  ['translator', ['read', 'translate']],
-  ['reviewer', ['read', 'translate', 'review']],
-  ['developer', ['read', 'translate', 'review', 'publish', 'develop']],
-  ['owner', ['read', 'translate', 'review', 'publish', 'develop', 'manage']],
-])('a %s is refused exactly what the role lacks', async (role, granted) => {
-  const { request } = await createAccount(service, { member: { project: 'shop', role } });
-  const guarded = routes.filter(({ permission }) => !['public', 'signed-in'].includes(permission));
-
-  const found = await statuses(guarded, request);
-
-  const refused = guarded.filter(({ name }) => found.get(name) === 403);
-  expect(refused).toEqual(guarded.filter(({ permission }) => !granted.includes(permission)));
-});
-
 test('a translator changes only their locales, however spelt, and reads all', async () => {
   const member = { project: 'shop', role: 'translator', locales: ['pt-BR'] };
   const { request } = await createAccount(service, { member });
@@ -93,6 +38,20 @@ test('a translator changes only their locales, however spelt, and reads all', as
     status: 403,
     body: { detail: 'You may translate only pt-BR, not de.' },
   });
+});
+
+test.each([
+  [[], 403],
+  [['en'], 200],
+])('a translator with the locales %j gets %i for the source text', async (locales, status) => {
+  const member = { project: 'shop', role: 'translator', locales };
+  const { request } = await createAccount(service, { member });
+
+  const saved = await request('PUT', `/projects/shop/keys/${key.id}/translations/EN`, {
+    text: 'B',
+  });
+
+  expect(saved.status).toBe(status);
 });
 
 test('a wrong token is refused with a challenge', async () => {

@@ -5,6 +5,7 @@ import { type Actor, authenticate } from './actor.ts';
 import { isReading } from './csrf.ts';
 import { findMembership, type Membership } from './membership.ts';
 import {
+  hasLocaleLimits,
   isProjectPermission,
   type Permission,
   type ProjectPermission,
@@ -26,7 +27,7 @@ declare module 'fastify' {
 }
 
 function findObstacle(
-  { actor, membership: { role, locales } }: FastifyRequest,
+  { actor, project, membership: { role, locales } }: FastifyRequest,
   permission: ProjectPermission,
   locale?: string,
 ): string | undefined {
@@ -36,10 +37,14 @@ function findObstacle(
   if (!actor.scopes.includes(permission)) {
     return `This needs the scope "${permission}", which the token lacks.`;
   }
-  const isLimited = (role === 'translator' || role === 'reviewer') && locales.length > 0;
-  if (!isLimited || permission === 'read' || locale === undefined) return undefined;
-  if (locales.includes(canonicalLocale(locale) ?? locale)) return undefined;
-  return `You may ${permission} only ${locales.join(', ')}, not ${locale}.`;
+  if (!hasLocaleLimits(role) || permission === 'read' || locale === undefined) return undefined;
+
+  const code = canonicalLocale(locale) ?? locale;
+  if (locales.includes(code)) return undefined;
+  if (locales.length > 0) return `You may ${permission} only ${locales.join(', ')}, not ${locale}.`;
+  // The source decides which arguments the app must supply, so it is never granted by default.
+  if (code !== project.sourceLocale) return undefined;
+  return `You may ${permission} the target locales, not the source locale ${code}.`;
 }
 
 /** For routes with `:slug`, whose needs depend on the body or the query. */

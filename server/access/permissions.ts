@@ -16,6 +16,8 @@ export type ProjectPermission = (typeof PROJECT_PERMISSIONS)[number];
 export type Scope = (typeof SCOPES)[number];
 export type Permission = Scope | 'public' | 'signed-in';
 
+export const ROLES = ['owner', 'developer', 'reviewer', 'translator', 'viewer'] as const;
+
 export const ROLE_PERMISSIONS: Record<Role, readonly ProjectPermission[]> = {
   viewer: ['read'],
   translator: ['read', 'translate'],
@@ -38,6 +40,10 @@ const IMPLIED_SCOPES: Record<Scope, readonly Scope[]> = {
 export function withImpliedScopes(scopes: string[]): Scope[] {
   const given = SCOPES.filter((scope) => scopes.includes(scope));
   return [...new Set(given.flatMap((scope) => [scope, ...IMPLIED_SCOPES[scope]]))];
+}
+
+export function hasLocaleLimits(role: Role): boolean {
+  return role === 'translator' || role === 'reviewer';
 }
 
 export function isProjectPermission(permission: Permission): permission is ProjectPermission {

@@ -2,8 +2,23 @@ import { z } from 'zod';
 import { SCOPES } from './permissions.ts';
 
 const Email = z.string().trim().toLowerCase().max(254);
-const Name = z.string().trim().min(1, 'Must not be empty').max(200);
-const Password = z.string().max(1024);
+export const Name = z.string().trim().min(1, 'Must not be empty').max(200);
+export const NewEmail = Email.regex(/^[^\s@]+@[^\s@]+$/, 'Must be an email address');
+export const Password = z.string().max(1024);
+export const NewPassword = Password.min(8, 'Must have at least 8 characters');
+export const LinkSecret = z.string().max(200).describe('What follows `#` in the link.');
+
+export const ProjectParams = z.object({ slug: z.string() });
+export const Done = z.undefined().describe('Done.');
+
+export const Link = z
+  .object({
+    url: z.string().describe('It works once, and is shown only this once.'),
+    expiresAt: z.date(),
+  })
+  .meta({ id: 'Link' });
+
+export type Link = z.infer<typeof Link>;
 
 export const User = z
   .object({ id: z.int(), email: z.string(), name: z.string(), admin: z.boolean() })
@@ -15,10 +30,10 @@ export const SetupState = z
 
 export const SetupRequest = z
   .object({
-    secret: z.string().max(200).describe('What follows `#` in the link that the server prints.'),
-    email: Email.regex(/^[^\s@]+@[^\s@]+$/, 'Must be an email address'),
+    secret: LinkSecret,
+    email: NewEmail,
     name: Name,
-    password: Password.min(8, 'Must have at least 8 characters'),
+    password: NewPassword,
   })
   .meta({ id: 'Setup' });
 

@@ -1,22 +1,13 @@
 import { z } from 'zod';
 import { ApiError, type App, Problem } from '../platform/index.ts';
-import { refuseCrossOrigin } from './csrf.ts';
 import { Credentials, SetupRequest, SetupState, User } from './schemas.ts';
 import { endSession, startSession } from './sessions.ts';
 import { createFirstAccount, isSetupNeeded } from './setup.ts';
-import { signIn, trackFailures } from './sign-in.ts';
+import { signIn } from './sign-in.ts';
 
 const tags = ['Sign-in'];
-/** Anyone may send these bodies, so they are kept small. */
-const bodyLimit = 16 * 1024;
 
 export async function sessionRoutes(app: App): Promise<void> {
-  const failures = trackFailures();
-  app.addHook('onRequest', async (request, reply) => {
-    reply.header('cache-control', 'no-store');
-    refuseCrossOrigin(request);
-  });
-
   app.get(
     '/setup',
     {
@@ -35,7 +26,6 @@ export async function sessionRoutes(app: App): Promise<void> {
     '/setup',
     {
       config: { permission: 'public' },
-      bodyLimit,
       schema: {
         summary: 'Create the first account, an admin, and sign in',
         operationId: 'createFirstAccount',
@@ -55,7 +45,6 @@ export async function sessionRoutes(app: App): Promise<void> {
     '/session',
     {
       config: { permission: 'public' },
-      bodyLimit,
       schema: {
         summary: 'Sign in with a password',
         operationId: 'signIn',
@@ -65,7 +54,10 @@ export async function sessionRoutes(app: App): Promise<void> {
       },
     },
     async (request, reply) => {
-      const user = await signIn(app.db, failures, { ...request.body, address: request.ip });
+      const user = await signIn(app.db, app.signInFailures, {
+        ...request.body,
+        address: request.ip,
+      });
       await startSession(reply, user);
       return user;
     },

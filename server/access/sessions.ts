@@ -1,12 +1,19 @@
 import type { CookieSerializeOptions } from '@fastify/cookie';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { User } from '../platform/index.ts';
+import { ApiError, type Tx, type User } from '../platform/index.ts';
 import { hashSecret, newSecret } from './secrets.ts';
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    /** The user for whom this request has started a session. */
+    signedIn?: User;
+  }
+}
 
 const COOKIE = 'localoom_session';
 const LIFETIME_MS = 30 * 24 * 60 * 60 * 1000;
 
-function cookieOptions(request: FastifyRequest): CookieSerializeOptions {
+export function cookieOptions(request: FastifyRequest): CookieSerializeOptions {
   const secure =
     request.protocol === 'https' || request.server.config.publicUrl.startsWith('https:');
   return { path: '/', httpOnly: true, sameSite: 'lax', secure };
@@ -18,11 +25,16 @@ function sessionHash(request: FastifyRequest): string | undefined {
 }
 
 export async function startSession(reply: FastifyReply, user: User): Promise<void> {
+  if (user.disabled) {
+    throw new ApiError(403, 'account-disabled', 'This account is disabled. Ask an admin.');
+  }
   const { db } = reply.server;
   const secret = newSecret();
   const expiresAt = new Date(Date.now() + LIFETIME_MS);
   await db.session.deleteMany({ where: { expiresAt: { lt: new Date() } } });
   await db.session.create({ data: { secretHash: hashSecret(secret), userId: user.id, expiresAt } });
+  await db.user.update({ where: { id: user.id }, data: { signedInAt: new Date() } });
+  reply.request.signedIn = user;
   reply.setCookie(COOKIE, secret, { ...cookieOptions(reply.request), expires: expiresAt });
 }
 
@@ -30,8 +42,12 @@ export async function findSessionUser(request: FastifyRequest): Promise<User | n
   const secretHash = sessionHash(request);
   if (!secretHash) return null;
   return request.server.db.user.findFirst({
-    where: { sessions: { some: { secretHash, expiresAt: { gt: new Date() } } } },
+    where: { disabled: false, sessions: { some: { secretHash, expiresAt: { gt: new Date() } } } },
   });
+}
+
+export async function endSessionsOf(db: Tx, userId: number): Promise<void> {
+  await db.session.deleteMany({ where: { userId } });
 }
 
 export async function endSession(reply: FastifyReply): Promise<void> {

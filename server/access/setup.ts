@@ -6,11 +6,9 @@ import {
   type Tx,
   type User,
 } from '../platform/index.ts';
+import { createLink, usableLink } from './links.ts';
 import { hashPassword } from './passwords.ts';
 import type { SetupRequest } from './schemas.ts';
-import { hashSecret, newSecret } from './secrets.ts';
-
-const LINK_LIFETIME_MS = 7 * 24 * 60 * 60 * 1000;
 
 export async function isSetupNeeded(db: Tx): Promise<boolean> {
   return !(await db.user.findFirst({ select: { id: true } }));
@@ -19,19 +17,11 @@ export async function isSetupNeeded(db: Tx): Promise<boolean> {
 /** A link that creates the first account, while there is none. Other replicas' links stay valid. */
 export async function createSetupLink(db: Db, config: Config): Promise<string | undefined> {
   if (!(await isSetupNeeded(db))) return undefined;
-  const secret = newSecret();
-  const expiresAt = new Date(Date.now() + LINK_LIFETIME_MS);
-  await db.accountLink.create({
-    data: { purpose: 'setup', secretHash: hashSecret(secret), expiresAt },
-  });
-  // A browser sends no fragment, so the secret stays out of proxies' logs.
-  return `${config.publicUrl}/setup#${secret}`;
+  return (await createLink(db, config, { purpose: 'setup' })).url;
 }
 
 async function requireSetupLink(db: Tx, secret: string): Promise<void> {
-  const link = await db.accountLink.findUnique({
-    where: { secretHash: hashSecret(secret), purpose: 'setup', expiresAt: { gt: new Date() } },
-  });
+  const link = await db.accountLink.findUnique({ where: usableLink('setup', secret) });
   if (!(await isSetupNeeded(db))) {
     throw new ApiError(409, 'already-set-up', 'The first account exists already. Sign in.');
   }

@@ -11,6 +11,12 @@ const FAILURES_PER_ADDRESS = 50;
 /** Recent failed sign-ins, as this process has seen them. */
 export type Failures = LRUCache<string, { count: number }>;
 
+declare module 'fastify' {
+  interface FastifyInstance {
+    signInFailures: Failures;
+  }
+}
+
 export function trackFailures(): Failures {
   return new LRUCache({ maxSize: 50_000, sizeCalculation: () => 1, ttl: WINDOW_MS });
 }

@@ -14,6 +14,15 @@ export interface S3Config {
   secretAccessKey: string;
 }
 
+export interface OidcConfig {
+  issuer: string;
+  clientId: string;
+  /** Absent for a public client. */
+  clientSecret?: string;
+  /** What the sign-in button calls the provider. */
+  name: string;
+}
+
 export interface Config {
   host: string;
   /** With `PORT=0`, the port that was chosen, once the server listens. */
@@ -26,6 +35,7 @@ export interface Config {
   readonly publicUrl: string;
   readonly cdnUrl: string;
   s3?: S3Config;
+  oidc?: OidcConfig;
   webhookAllowPrivate: boolean;
   /** Addresses and ranges of the proxies whose `X-Forwarded-*` headers count. */
   trustedProxies: string[];
@@ -39,6 +49,7 @@ const S3_REQUIRED = [
   'LOCALOOM_S3_ACCESS_KEY_ID',
   'LOCALOOM_S3_SECRET_ACCESS_KEY',
 ] as const;
+const OIDC_REQUIRED = ['LOCALOOM_OIDC_ISSUER', 'LOCALOOM_OIDC_CLIENT_ID'] as const;
 
 function isHttpUrl(text: string): boolean {
   return /^https?:\/\/[^?#@\s]+$/i.test(text) && URL.canParse(text);
@@ -79,6 +90,14 @@ const Settings = z.object({
   LOCALOOM_S3_REGION: z.string().default('us-east-1'),
   LOCALOOM_S3_ACCESS_KEY_ID: z.string().optional(),
   LOCALOOM_S3_SECRET_ACCESS_KEY: z.string().optional(),
+  // Kept as it is spelled: some issuers end in a slash.
+  LOCALOOM_OIDC_ISSUER: z
+    .string()
+    .refine(isHttpUrl, 'must be an address, such as https://id.example.org')
+    .optional(),
+  LOCALOOM_OIDC_CLIENT_ID: z.string().optional(),
+  LOCALOOM_OIDC_CLIENT_SECRET: z.string().optional(),
+  LOCALOOM_OIDC_NAME: z.string().optional(),
   LOCALOOM_WEBHOOK_ALLOW_PRIVATE: z.stringbool('must be true or false').default(false),
   LOCALOOM_TRUSTED_PROXIES: z
     .string()
@@ -88,12 +107,16 @@ const Settings = z.object({
   LOCALOOM_LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`).default('info'),
 });
 
-function missingS3Settings(given: Environment): string[] {
-  const present = Object.keys(given).find((name) => name.startsWith('LOCALOOM_S3_'));
+function missingSettings(
+  given: Environment,
+  prefix: string,
+  required: readonly string[],
+): string[] {
+  const present = Object.keys(given).find((name) => name.startsWith(prefix));
   if (!present) return [];
-  return S3_REQUIRED.filter((name) => !given[name]).map(
-    (name) => `${name} is needed, because ${present} is set`,
-  );
+  return required
+    .filter((name) => !given[name])
+    .map((name) => `${name} is needed, because ${present} is set`);
 }
 
 function s3Of(settings: z.infer<typeof Settings>): S3Config | undefined {
@@ -101,6 +124,13 @@ function s3Of(settings: z.infer<typeof Settings>): S3Config | undefined {
   if (!bucket || !accessKeyId || !secretAccessKey) return undefined;
   const { LOCALOOM_S3_ENDPOINT: endpoint, LOCALOOM_S3_REGION: region } = settings;
   return { bucket, endpoint, region, accessKeyId, secretAccessKey };
+}
+
+function oidcOf(settings: z.infer<typeof Settings>): OidcConfig | undefined {
+  const [issuer, clientId] = OIDC_REQUIRED.map((name) => settings[name]);
+  if (!issuer || !clientId) return undefined;
+  const name = settings.LOCALOOM_OIDC_NAME ?? new URL(issuer).hostname;
+  return { issuer, clientId, clientSecret: settings.LOCALOOM_OIDC_CLIENT_SECRET, name };
 }
 
 function ownUrl({ host, port }: Config): string {
@@ -118,7 +148,8 @@ export function readConfig(environment: Environment): Config {
   const { data: settings, error } = Settings.safeParse(given);
   const faults = [
     ...(error?.issues ?? []).map((issue) => `${String(issue.path[0])} ${issue.message}`),
-    ...missingS3Settings(given),
+    ...missingSettings(given, 'LOCALOOM_S3_', S3_REQUIRED),
+    ...missingSettings(given, 'LOCALOOM_OIDC_', OIDC_REQUIRED),
   ];
   if (!settings || faults.length > 0) {
     throw new StartError(faults.map((fault) => `${fault}.`).join('\n'));
@@ -137,6 +168,7 @@ export function readConfig(environment: Environment): Config {
       return settings.LOCALOOM_CDN_URL ?? this.publicUrl;
     },
     s3: s3Of(settings),
+    oidc: oidcOf(settings),
     webhookAllowPrivate: settings.LOCALOOM_WEBHOOK_ALLOW_PRIVATE,
     trustedProxies: settings.LOCALOOM_TRUSTED_PROXIES,
     logLevel: settings.LOCALOOM_LOG_LEVEL,
