@@ -22,6 +22,18 @@ program
     (await import('./cli/start.ts')).start();
   });
 
+program
+  .command('backup')
+  .description('write everything that the installation holds to a file')
+  .argument('<file>', 'or - for standard output')
+  .action(async (file: string) => (await import('./cli/backup.ts')).backupCommand(file));
+
+program
+  .command('restore')
+  .description('fill an empty installation from a backup')
+  .argument('<file>', 'or - for standard input')
+  .action(async (file: string) => (await import('./cli/backup.ts')).restoreCommand(file));
+
 program.command('work', { hidden: true }).action(async () => {
   makeEngineFrugal('worker');
   (await import('./cli/work.ts')).work();

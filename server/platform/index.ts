@@ -14,7 +14,9 @@ export {
   findEmbeddedPostgres,
   startEmbeddedPostgres,
 } from './postgres/embedded.ts';
-export { migrate } from './postgres/migrate.ts';
+export { withConnection } from './postgres/connection.ts';
+export { appliedMigrations, applyMigration, lockMigrations, migrate } from './postgres/migrate.ts';
+export { type Migration, readMigrations } from './postgres/migration-files.ts';
 export { longTask, sendLongTasksTo, serveLongTasks } from './worker/long-task.ts';
 export { createWorker } from './worker/worker.ts';
 export { cheapCounter, metricsRoutes, observeRequests } from './http/metrics.ts';

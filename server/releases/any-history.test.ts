@@ -35,9 +35,9 @@ const step = fc.oneof(
 test('after any history, every build renders, and nothing that is pending was missed', async () => {
   await fc.assert(fc.asyncProperty(fc.array(step, { minLength: 20, maxLength: 30 }), play), {
     seed: 7,
-    numRuns: Number(process.env.RUNS ?? 8),
+    numRuns: 8,
   });
-}, 600_000);
+}, 120_000);
 
 async function play(steps) {
   const shop = await createPublishedProject(service, { locales: LOCALES.slice(1) });

@@ -1,9 +1,8 @@
-import { createHash, randomUUID } from 'node:crypto';
-import { readdir, readFile } from 'node:fs/promises';
-import { join } from 'node:path';
-import pg from 'pg';
+import { randomUUID } from 'node:crypto';
+import type pg from 'pg';
 import { StartError } from '../errors.ts';
-import { migrationsFolder } from '../paths.ts';
+import { withConnection } from './connection.ts';
+import { type Migration, readMigrations } from './migration-files.ts';
 
 // The lock, the table and the checksum are Prisma's, so that its own tools agree with this runner.
 const MIGRATION_LOCK = 72707369;
@@ -19,46 +18,19 @@ const CREATE_BOOKKEEPING = `
     applied_steps_count integer NOT NULL DEFAULT 0
   )`;
 
-interface Migration {
-  name: string;
-  sql: string;
-  checksum: string;
+/** Keeps other processes from migrating, until the connection ends. */
+export async function lockMigrations(client: pg.Client): Promise<void> {
+  await client.query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK]);
+  await client.query(CREATE_BOOKKEEPING).catch((error: Error) => {
+    throw new StartError(`The user in DATABASE_URL cannot create tables: ${error.message}.`);
+  });
 }
 
-async function readMigrations(folder: string): Promise<Migration[]> {
-  const entries = await readdir(folder, { withFileTypes: true });
-  const names = entries.filter((entry) => entry.isDirectory()).map((entry) => entry.name);
-  return Promise.all(
-    names.sort().map(async (name) => {
-      const file = await readFile(join(folder, name, 'migration.sql'), 'utf8');
-      // Git may have changed the line ends.
-      const sql = file.replaceAll('\r\n', '\n');
-      return { name, sql, checksum: createHash('sha256').update(sql).digest('hex') };
-    }),
-  );
-}
-
-async function connect(url: string): Promise<pg.Client> {
-  try {
-    const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
-    client.on('error', () => {});
-    await client.connect();
-    return client;
-  } catch (error) {
-    const { message, code } = error as NodeJS.ErrnoException;
-    throw new StartError(`The database at DATABASE_URL cannot be reached: ${message || code}.`);
-  }
-}
-
-async function requireUnicode(client: pg.Client): Promise<void> {
-  const { rows } = await client.query<{ server_encoding: string }>('SHOW server_encoding');
-  const encoding = rows[0]?.server_encoding;
-  if (encoding !== 'UTF8') {
-    throw new StartError(`The database's encoding is ${encoding}. Create it with ENCODING 'UTF8'.`);
-  }
-}
-
-async function findPending(client: pg.Client, known: Migration[]): Promise<Migration[]> {
+/** Those of the known migrations that the database has. It may have no others. */
+export async function appliedMigrations(
+  client: pg.Client,
+  known: Migration[],
+): Promise<Migration[]> {
   const { rows: applied } = await client.query<Omit<Migration, 'sql'>>(`
     SELECT migration_name AS name, checksum FROM _prisma_migrations
     WHERE finished_at IS NOT NULL AND rolled_back_at IS NULL`);
@@ -76,19 +48,19 @@ async function findPending(client: pg.Client, known: Migration[]): Promise<Migra
       );
     }
   }
-  return known.filter(({ name }) => !applied.some((row) => row.name === name));
+  return known.filter(({ name }) => applied.some((row) => row.name === name));
 }
 
-async function apply(client: pg.Client, { name, sql, checksum }: Migration): Promise<void> {
+/** Needs a transaction. */
+export async function applyMigration(client: pg.Client, migration: Migration): Promise<void> {
+  const { name, sql, checksum } = migration;
   try {
-    await client.query('BEGIN');
     await client.query(sql);
     await client.query(
       `INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at, applied_steps_count)
        VALUES ($1, $2, $3, clock_timestamp(), 1)`,
       [randomUUID(), checksum, name],
     );
-    await client.query('COMMIT');
   } catch (error) {
     throw new StartError(
       `The migration ${name} failed and was undone: ${(error as Error).message}`,
@@ -97,20 +69,17 @@ async function apply(client: pg.Client, { name, sql, checksum }: Migration): Pro
 }
 
 /** Applies the migrations that the database lacks and returns their names. Replicas take turns. */
-export async function migrate(url: string, folder = migrationsFolder): Promise<string[]> {
+export async function migrate(url: string, folder?: string): Promise<string[]> {
   const known = await readMigrations(folder);
-  const client = await connect(url);
-  try {
-    await requireUnicode(client);
-    await client.query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK]);
-    await client.query(CREATE_BOOKKEEPING).catch((error: Error) => {
-      throw new StartError(`The user in DATABASE_URL cannot create tables: ${error.message}.`);
-    });
-    const pending = await findPending(client, known);
-    for (const migration of pending) await apply(client, migration);
+  return withConnection(url, async (client) => {
+    await lockMigrations(client);
+    const applied = await appliedMigrations(client, known);
+    const pending = known.filter((migration) => !applied.includes(migration));
+    for (const migration of pending) {
+      await client.query('BEGIN');
+      await applyMigration(client, migration);
+      await client.query('COMMIT');
+    }
     return pending.map(({ name }) => name);
-  } finally {
-    // Ending the connection frees the lock and rolls back a failed migration.
-    await client.end();
-  }
+  });
 }
