@@ -18,6 +18,10 @@ const CHAR = 18;
 const NAME = 19;
 const TEXT = 25;
 
+/** Prisma cannot be told that triggers stand in for these two. The first migration says why. */
+const REPLACED_BY_TRIGGERS =
+  /-- AddForeignKey\n.* CONSTRAINT "translations_(key|locale)_id_fkey" .*\n*/g;
+
 /** The package's entry imports its WebAssembly in a way that only bundlers understand. */
 async function loadEngine(): Promise<typeof SchemaEngine> {
   const folder = dirname(createRequire(import.meta.url).resolve('@prisma/schema-engine-wasm'));
@@ -89,7 +93,8 @@ async function diff(pool: pg.Pool): Promise<string> {
     exitCode: true,
     filters: { externalTables: [], externalEnums: [] },
   });
-  return exitCode === 0 ? '' : `${stdout?.trim()}\n`;
+  const sql = exitCode === 0 ? '' : stdout?.replace(REPLACED_BY_TRIGGERS, '').trim();
+  return sql ? `${sql}\n` : '';
 }
 
 /** The SQL that gives a database the shape of prisma/schema; empty when it has that shape. */
