@@ -8,3 +8,4 @@ export { dateSkeletonOptions } from './parser/format.ts';
 export { escapeText, printMessage, type TextContext } from './print.ts';
 export type { Problem, Severity } from './problem.ts';
 export { allElements } from './walk.ts';
+export { replaceText, type Replacement } from './replace-text.ts';
