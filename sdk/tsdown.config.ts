@@ -9,6 +9,8 @@ export default defineConfig([
       live: 'src/runtime/live.ts',
       hydration: 'src/runtime/hydration.ts',
       react: 'src/react/index.ts',
+      html: 'src/html/index.ts',
+      formatters: 'src/formatters/index.ts',
       compiler: 'src/compiler/index.ts',
     },
     // Neutral leaves `process.env.NODE_ENV` for the app's bundler to decide.

@@ -1,5 +1,5 @@
 import { PIPE, type FormatterCall } from '../ast.ts';
-import { builtInFormatterKinds } from '../formatters.ts';
+import { builtInFormatters, type OptionValues } from '../formatters.ts';
 import { listWords, shorten, write } from '../problem.ts';
 import type { Check, ParsedText } from './check.ts';
 import { leadingWord, likelyMeant } from './spelling.ts';
@@ -14,14 +14,14 @@ export const unknownFormatter: Check = {
   severity: 'error',
   *find(subject) {
     if (subject.isSource || !subject.settings.extensions) return;
-    const calls = formatterCallsIn(subject).filter(({ name }) => !builtInFormatterKinds.has(name));
+    const calls = formatterCallsIn(subject).filter(({ name }) => !builtInFormatters.has(name));
     if (calls.length === 0) return;
 
     const source = subject.source();
     const known = new Set([
       ...(source ? formatterCallsIn(source) : []).map(({ name }) => name),
       ...(subject.settings.formatters ?? []),
-      ...builtInFormatterKinds.keys(),
+      ...builtInFormatters.keys(),
     ]);
     for (const call of calls) {
       if (known.has(call.name)) continue;
@@ -35,26 +35,27 @@ export const unknownFormatter: Check = {
   },
 };
 
-const dateLengths = ['short', 'medium', 'long', 'full'];
-const nameLengths = ['long', 'short', 'narrow', 'number'];
+function describeIfRefused(values: OptionValues, given: unknown): string | undefined {
+  if ('pattern' in values) return values.pattern.test(`${given}`) ? undefined : values.described;
+  return values.includes(`${given}`) ? undefined : listWords([...values], 'or');
+}
 
-/** The words that a built-in formatter takes as its first argument. */
-const firstOptions = new Map([
-  ['number', ['auto', 'never', 'always', 'min2']],
-  ['date', dateLengths],
-  ['time', dateLengths],
-  ['datetime', dateLengths],
-  ['weekday', nameLengths],
-  ['month', nameLengths],
-  ['quarter', nameLengths],
-  ['list', ['and', 'or', 'unit']],
-]);
+/** What a built-in formatter takes in place of the first option that it cannot use. */
+function expectedInstead({ name, args }: FormatterCall): string | undefined {
+  const options = builtInFormatters.get(name)?.options;
+  if (!options) return undefined;
 
-function expectedInstead({ name, args: [option] }: FormatterCall): string | undefined {
-  if (typeof option !== 'string') return undefined;
-  if (name === 'currency') return /^[a-z]{3}$/i.test(option) ? undefined : 'a code such as EUR';
-  const words = firstOptions.get(name);
-  return words && !words.includes(option) ? listWords(words, 'or') : undefined;
+  const names = Object.keys(options);
+  const given = args.flatMap((arg, index): [string, unknown][] =>
+    arg && typeof arg === 'object' ? Object.entries(arg) : [[names[index] ?? '', arg]],
+  );
+  for (const [option, value] of given) {
+    if (names.length === 0) return 'no options';
+    if (!names.includes(option)) return `only ${listWords(names)}`;
+    const expected = value === null ? undefined : describeIfRefused(options[option]!, value);
+    if (expected) return expected;
+  }
+  return undefined;
 }
 
 /** `weekday('lang')` makes Intl throw. An app may replace a built-in, as its source text shows. */

@@ -6,6 +6,7 @@ import {
   unknownTag,
   wrongArgumentKind,
 } from './arguments.ts';
+import { unsafeAttribute } from './attributes.ts';
 import type { Check } from './check.ts';
 import { missingCurrency, translatedFormat, unknownFormat, unusableSkeleton } from './formats.ts';
 import { unknownFormatter, unknownFormatterOption } from './pipes.ts';
@@ -34,6 +35,7 @@ export const checks: Check[] = [
   translatedFormat,
   unknownFormatter,
   unknownFormatterOption,
+  unsafeAttribute,
 
   omittedArgument,
   omittedTag,

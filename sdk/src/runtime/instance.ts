@@ -132,5 +132,6 @@ export function createInstance(store: Store, options: I18nOptions): I18n {
       return () => listeners.delete(listener) && store.listeners.delete(listener);
     },
     store,
+    options,
   };
 }

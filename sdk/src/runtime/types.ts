@@ -96,4 +96,6 @@ export interface I18n {
   subscribe(listener: () => void): () => void;
   /** @internal For the SDK's other imports. */
   readonly store: Store;
+  /** @internal */
+  readonly options: I18nOptions;
 }
