@@ -21,6 +21,10 @@ export async function loadCatalog({ corpus, scale }: BenchOptions): Promise<Cata
   return corpus ? readCorpus(corpus) : generateCatalog(Math.round(USUAL_KEYS * scale));
 }
 
+export function messageCount(catalog: Catalog): number {
+  return [...catalog.values()].reduce((sum, texts) => sum + Object.keys(texts).length, 0);
+}
+
 async function readCorpus(folder: string): Promise<Catalog> {
   const catalog: Catalog = new Map([['en', {}]]);
   for (const file of (await readdir(folder)).filter((name) => name.endsWith('.json'))) {

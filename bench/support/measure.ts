@@ -1,5 +1,3 @@
-import { readFile } from 'node:fs/promises';
-
 export async function milliseconds(work: () => unknown): Promise<number> {
   const start = performance.now();
   await work();
@@ -17,10 +15,4 @@ export function median(values: number[]): number {
 
 export function formatTime(time: number): string {
   return `${time.toLocaleString('en', { maximumSignificantDigits: 3 })} ms`;
-}
-
-/** The most memory that a process has held so far, as Linux reports it. */
-export async function peakMegabytes(pid: number): Promise<number> {
-  const status = await readFile(`/proc/${pid}/status`, 'utf8');
-  return Number(/VmHWM:\s+(\d+)/.exec(status)?.[1]) / 1024;
 }
