@@ -5,7 +5,7 @@ export default defineConfig([
   {
     entry: {
       index: 'src/runtime/index.ts',
-      'chunk-loader': 'src/runtime/chunk-loader.ts',
+      page: 'src/plugin/page/link.ts',
       live: 'src/runtime/live.ts',
       hydration: 'src/runtime/hydration.ts',
       react: 'src/react/index.ts',
@@ -16,6 +16,17 @@ export default defineConfig([
     // Neutral leaves `process.env.NODE_ENV` for the app's bundler to decide.
     platform: 'neutral',
     target: 'es2022',
+    dts: true,
+    tsconfig: '../tsconfig.json',
+  },
+  {
+    entry: {
+      vite: 'src/plugin/vite.ts',
+      rollup: 'src/plugin/rollup.ts',
+    },
+    platform: 'node',
+    fixedExtension: false,
+    deps: { neverBundle: ['vite', 'rollup', 'webpack'] },
     dts: true,
     tsconfig: '../tsconfig.json',
   },

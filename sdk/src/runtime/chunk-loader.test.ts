@@ -104,7 +104,7 @@ test('a locale that the build lacks is served by the nearest, with the CDN down'
 
 test('a locale that is not built in comes from the CDN', async () => {
   const manifest = { [DE_MANIFEST]: { chunks: { entry: 'fix' } } };
-  const { server, start } = await setUp(manifest, { builtInLocales: ['en'] });
+  const { server, start } = await setUp(manifest, { builtIn: ['en'] });
   const { i18n } = await start();
 
   expect(i18n.t('\0a')).toBe('fixed de');
@@ -112,7 +112,7 @@ test('a locale that is not built in comes from the CDN', async () => {
 });
 
 test('without the CDN, a locale that is not built in shows the source texts', async () => {
-  const { start } = await setUp({ [DE_MANIFEST]: 503 }, { builtInLocales: ['en'] });
+  const { start } = await setUp({ [DE_MANIFEST]: 503 }, { builtIn: ['en'] });
   const { i18n, need } = await start();
   await need(['lazy']);
 

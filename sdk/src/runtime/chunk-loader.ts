@@ -1,9 +1,6 @@
 /**
- * What the bundler plugin drives; apps never import it. The plugin makes one small module,
- *
- *     export const { createI18n, need, nameIds } = createChunkLoader({ …the build… });
- *
- * and resolves the app's `localoom` to it, beside that module's other exports. Then:
+ * What the bundler plugin drives; apps never import it. The plugin gives the app this
+ * `createI18n` in place of the usual one (see plugin/page/link.ts). Then:
  *
  * - A literal key becomes its compact ID behind a NUL, which no name can hold: `t('\0ab')`.
  * - Code that may ask by name first calls `nameIds('default', { 'errors.404': 'ab' })`. Any other
@@ -20,7 +17,7 @@ import type { Bundle, CdnIndex, Manifest } from '../../../core/wire/cdn.ts';
 import { fetchJson, namespacePath } from './files.ts';
 import { createInstance } from './instance.ts';
 import { table } from './records.ts';
-import { addBundle, createStore, ID_MARK, loadEach, once } from './store.ts';
+import { addBundle, createStore, ID_MARK, loadEach, once, type Source } from './store.ts';
 import type { I18n, I18nOptions } from './types.ts';
 
 export interface Build {
@@ -32,8 +29,9 @@ export interface Build {
   /** Sorted. Saves a failed request when a visitor asks for `de-AT`. Leave it out where it is long. */
   locales?: string[];
   /** Only where not all locales are built in. */
-  builtInLocales?: string[];
+  builtIn?: string[];
   load?: I18nOptions['load'];
+  alias?: Source['alias'];
 }
 
 export interface ChunkLoader {
@@ -46,7 +44,7 @@ export function createChunkLoader(build: Build): ChunkLoader {
   const { baseUrl, cdnUrl } = build;
   const store = createStore(build);
   const chunks = (store.chunks = table());
-  const isBuiltIn = (locale: string): boolean => build.builtInLocales?.includes(locale) ?? true;
+  const isBuiltIn = (locale: string): boolean => build.builtIn?.includes(locale) ?? true;
   let load = build.load ?? fetchJson;
 
   /** From the CDN, or else the built-in copy. */

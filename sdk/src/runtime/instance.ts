@@ -72,7 +72,11 @@ export function createInstance(store: Store, options: I18nOptions): I18n {
   function lookUp(from: string, namespace: string, key: string): CompiledMessage | undefined {
     const bundles = bundlesOf(store, from);
     const id = own(store.ids[namespace], key);
-    return (id && own(bundles[ID_MARK], id)) ?? own(bundles[namespace], key);
+    return (
+      (id && own(bundles[ID_MARK], id)) ??
+      own(bundles[namespace], key) ??
+      own(bundles[namespace], store.alias?.(key) ?? '')
+    );
   }
 
   /** A miss loads the namespaces that may hold the key, and is an error once they are there. */
@@ -85,7 +89,9 @@ export function createInstance(store: Store, options: I18nOptions): I18n {
     for (const namespace of namespaces) {
       const message = lookUp(locale, namespace, key);
       if (message !== undefined) return message;
-      if (fill && namespace !== ID_MARK && !bundlesOf(store, locale)[namespace]) {
+      // A name with an ID has its message in a chunk, or nowhere.
+      const mayBeElsewhere = namespace !== ID_MARK && !own(store.ids[namespace], key);
+      if (fill && mayBeElsewhere && !bundlesOf(store, locale)[namespace]) {
         loading = loadNamespace(namespace);
       }
       fallback ??= lookUp(store.sourceLocale, namespace, key);

@@ -10,6 +10,8 @@ export interface Source {
   /** Canonical. */
   sourceLocale: string;
   locales?: string[];
+  /** The other name under which a namespace's file may hold a key. */
+  alias?(name: string): string;
   /** Loads namespaces, and chunks by their marked ID, in the locale that serves the one wanted. */
   fill?(wanted: string, names: string[]): Promise<unknown>;
 }

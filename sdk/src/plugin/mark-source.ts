@@ -1,0 +1,56 @@
+import MagicString, { type SourceMap } from 'magic-string';
+import { limits } from '../../../core/limits.ts';
+import { isSourceFile, type KeyUse } from '../sources/index.ts';
+import { markerLiteral } from './markers.ts';
+import { isPackageFile, isSdkFile, withoutQuery } from './paths.ts';
+
+/** Queries with which a bundler asks for something other than the file's code. */
+const NOT_THE_CODE = /[?&](?:raw|url|worker|sharedworker|type=style)(?:&|$)/;
+
+/** The app's own code, and the packages that use Localoom. */
+export function isSearched(id: string, code: string): boolean {
+  const path = withoutQuery(id);
+  if (id.startsWith('\0') || !isSourceFile(path) || NOT_THE_CODE.test(id)) return false;
+  return (!isPackageFile(path) || /["']localoom[/"']/.test(code)) && !isSdkFile(path);
+}
+
+export interface MarkedSource {
+  code: string;
+  map(): SourceMap;
+}
+
+/** Puts a marker in each call. `file` is the path to show people. */
+export function markSource(code: string, uses: KeyUse[], file: string): MarkedSource | undefined {
+  if (uses.length === 0) return undefined;
+  const edited = new MagicString(code);
+  const pureCalls = new Set<number>();
+
+  // From the end, so that the marks of a call inside another's key nest properly.
+  for (const use of uses.toSorted((a, b) => b.start - a.start)) {
+    const { start, end, namespaces, line } = use;
+    const label = use.isShorthand ? `${code.slice(start, end)}:` : '';
+    const site = { namespaces, file, line };
+
+    if (use.name === undefined) {
+      const { prefix, suffix, isText } = use;
+      const marker = markerLiteral({ ...site, prefix, suffix, isOperand: !isText });
+      edited.prependRight(start, isText ? `${label}${marker}+(` : `${label}((`);
+      edited.appendLeft(end, isText ? ')' : `)??${marker})`);
+    } else if (use.isSubtree) {
+      const marker = markerLiteral({ ...site, prefix: use.name, suffix: '' });
+      edited.prependRight(start, `${label}${marker}+(`).appendLeft(end, ')');
+    } else if (isKeyName(use.name)) {
+      const marker = markerLiteral({ ...site, name: use.name, values: use.values });
+      edited.update(start, end, label + marker);
+    }
+    if (use.callStart !== undefined) pureCalls.add(use.callStart);
+  }
+  // Without this, an unused `export const title = t('…')` would keep its message.
+  for (const start of pureCalls) edited.prependRight(start, '/*#__PURE__*/');
+
+  return { code: edited.toString(), map: () => edited.generateMap({ hires: 'boundary' }) };
+}
+
+function isKeyName(name: string): boolean {
+  return name !== '' && !name.includes('\0') && Buffer.byteLength(name) <= limits.keyNameBytes;
+}

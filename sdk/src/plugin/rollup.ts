@@ -1,0 +1,9 @@
+import type { Plugin } from 'rollup';
+import type { LocaloomOptions } from './options.ts';
+import { buildPlugin } from './rollup/build-plugin.ts';
+
+export type { LocaloomOptions };
+
+export default function localoom(options: LocaloomOptions = {}): Plugin {
+  return buildPlugin(options, { root: process.cwd() });
+}

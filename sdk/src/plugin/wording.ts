@@ -1,0 +1,12 @@
+const MOST_LINES = 10;
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** A heading with a screenful of lines under it. */
+export function listing(heading: string, lines: string[], most = MOST_LINES): string {
+  const hidden = lines.length - most;
+  const shown = hidden > 1 ? [...lines.slice(0, most), `… and ${hidden} more`] : lines;
+  return [heading, ...shown.map((line) => `  ${line}`)].join('\n');
+}

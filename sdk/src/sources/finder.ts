@@ -1,0 +1,112 @@
+import type { Node } from 'oxc-parser';
+import { placeFinder } from '../../../core/formats/problems.ts';
+import { createEvaluator, type Evaluate } from './evaluate.ts';
+import { keyBranches, type KeyUse } from './key-use.ts';
+import { defaultTranslator, localoomLibrary } from './localoom-library.ts';
+import {
+  createModuleCache,
+  createModuleGraph,
+  type Resolve,
+  type SourceModule,
+} from './module-graph.ts';
+import type { Candidate } from './scopes.ts';
+import { nameOf, unwrap } from './syntax.ts';
+import type { Library, Reading, Site } from './value.ts';
+
+export interface FinderOptions {
+  /** Global functions that are a plain `t`, such as `__t`. */
+  globals?: string[];
+  /** Call styles besides Localoom's own. */
+  libraries?: Library[];
+}
+
+export interface FoundKeys {
+  uses: KeyUse[];
+  /** The app's other files that the result depends on. */
+  dependencies: string[];
+  /** Why the file could not be read. It then has no uses. */
+  error?: { message: string; line: number; column: number };
+}
+
+/** Without `resolve`, a `t` that comes from another module of the app is not recognised. */
+export type Finder = (path: string, code: string, resolve?: Resolve) => Promise<FoundKeys>;
+
+/** What JSX compiles to. */
+const ELEMENT_FACTORY = /^_*(?:jsxs?|jsxDEV|createElement)\d*$/;
+
+export function createFinder({ globals = [], libraries = [] }: FinderOptions = {}): Finder {
+  const cache = createModuleCache();
+  const known = {
+    library: Object.assign({}, ...libraries, localoomLibrary) as Library,
+    globals: new Map(globals.map((name) => [name, defaultTranslator])),
+  };
+  const signs = ['import', 'require', ...globals];
+
+  return async (path, code, resolve) => {
+    if (!signs.some((sign) => code.includes(sign))) return { uses: [], dependencies: [] };
+    const module = cache.parse(path, code);
+    const placeOf = placeFinder(code);
+    if (module.error) {
+      const { message, offset } = module.error;
+      return { uses: [], dependencies: [], error: { message, ...placeOf(offset) } };
+    }
+
+    const graph = createModuleGraph(cache, resolve);
+    const evaluate = createEvaluator({ ...known, graph });
+    let uses: Unplaced[];
+    do uses = module.candidates.flatMap((candidate) => usesAt(candidate, module, evaluate));
+    while (await graph.resolvePending());
+
+    return {
+      uses: uses.map((use) => ({ ...use, ...placeOf(use.start) }) as KeyUse),
+      dependencies: [...graph.files].filter((file) => file !== path),
+    };
+  };
+}
+
+type Unplaced = Omit<KeyUse, 'line' | 'column'>;
+
+function usesAt(candidate: Candidate, module: SourceModule, evaluateIn: Evaluate): Unplaced[] {
+  const { node, scope, standsAlone } = candidate;
+  const { toSource, shorthands, markupStart = Infinity } = module;
+  const evaluate: Site['evaluate'] = (expression) => evaluateIn(expression, { module, scope });
+  const canBePure = standsAlone && node.type === 'CallExpression' && node.start < markupStart;
+
+  return readingsAt(node, evaluate).flatMap(({ key, ...reading }) => {
+    if (isEncodedAttribute(node, key)) return [];
+    return keyBranches(key, evaluate).map(([{ start, end }, shape]) => ({
+      ...reading,
+      ...shape,
+      start: toSource(start),
+      end: toSource(end),
+      isShorthand: shorthands.has(start),
+      callStart: canBePure && isDirect(node, evaluate) ? toSource(node.start) : undefined,
+    }));
+  });
+}
+
+function readingsAt(node: Node, evaluate: Site['evaluate']): Reading[] {
+  if (node.type === 'JSXOpeningElement') {
+    return evaluate(node.name)?.readElement?.({ args: [node], evaluate }) ?? [];
+  }
+  if (node.type !== 'CallExpression') return [];
+
+  const callee = unwrap(node.callee);
+  const name = nameOf(callee.type === 'MemberExpression' ? callee.property : callee);
+  if (name && ELEMENT_FACTORY.test(name)) {
+    const [component, ...args] = node.arguments;
+    return evaluate(component)?.readElement?.({ args, evaluate }) ?? [];
+  }
+  return evaluate(callee)?.readCall?.({ args: node.arguments, evaluate }) ?? [];
+}
+
+/** A function of the app's own, which has a `call`, may do more than translate. */
+function isDirect(node: Node, evaluate: Site['evaluate']): boolean {
+  return node.type === 'CallExpression' && !evaluate(node.callee)?.call;
+}
+
+/** JSX compilers decode entities and join lines in `id="…"`, each in its own way. */
+function isEncodedAttribute(site: Node, key: Node): boolean {
+  const isAttribute = site.type === 'JSXOpeningElement' && key.type === 'Literal';
+  return isAttribute && /&#?\w+;|\n/.test(key.raw ?? '');
+}
