@@ -20,6 +20,8 @@ type Library = (texts: Texts) => (locale: string) => () => Format;
 const LOCALE = 'en';
 const MAX_MESSAGES = 400;
 const ROUNDS = 5;
+/** A round takes a millisecond, so it needs many for one that nothing disturbed. */
+const FIRST_FORMAT_ROUNDS = 200;
 
 function precompiled<Compiled>(
   compile: (text: string) => Compiled,
@@ -156,9 +158,10 @@ function firstFormats(texts: Texts): Figure {
     times: [] as number[],
   }));
 
-  // A new region each round, so that no cache of `Intl` objects is warm.
-  for (const region of 'US GB AU CA IE IN NZ SG ZA KE NG PH JM MT GH'.split(' ')) {
-    for (const { prepare, times } of apps) times.push(time(prepare(`${LOCALE}-${region}`), calls));
+  // A new locale each round, so that no cache of `Intl` objects is warm.
+  for (let round = 0; round < FIRST_FORMAT_ROUNDS; round++) {
+    const locale = `${LOCALE}-x-r${round}`;
+    for (const { prepare, times } of apps) times.push(time(prepare(locale), calls));
   }
 
   const [ours = NaN, lingui = NaN] = apps.map((app) => Math.min(...app.times));

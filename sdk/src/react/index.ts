@@ -14,10 +14,10 @@ import {
 } from 'react';
 import type { I18n, Namespaces, RenderTag, Translate, Values } from '../runtime/types.ts';
 
-const I18nContext = createContext<I18n | undefined>(undefined);
+const I18nContext = createContext<I18n | null>(null);
 
 export function I18nProvider(props: { i18n: I18n; children?: ReactNode }): ReactElement {
-  return createElement(I18nContext.Provider, { value: props.i18n }, props.children);
+  return createElement(I18nContext.Provider, { ...props, value: props.i18n });
 }
 
 /** Each component subscribes by itself: a changing context would undo pending hydration. */
@@ -62,6 +62,5 @@ const renderTag: RenderTag = (value, children, attributes) =>
       );
 
 /** Spread, because React asks for keys in an array. */
-function fragment(parts: unknown[]): ReactElement {
-  return createElement(Fragment, null, ...(parts as ReactNode[]));
-}
+const fragment = (parts: unknown[]): ReactElement =>
+  createElement(Fragment, null, ...(parts as ReactNode[]));

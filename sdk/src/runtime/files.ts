@@ -5,6 +5,5 @@ export async function fetchJson(url: string): Promise<unknown> {
 }
 
 /** A namespace's slashes stay slashes. */
-export function namespacePath(locale: string, namespace: string): string {
-  return `/compiled/${locale}/${namespace.replace(/[^/]+/g, encodeURIComponent)}.json`;
-}
+export const namespacePath = (locale: string, namespace: string): string =>
+  `/compiled/${locale}/${namespace.replace(/[^/]+/g, encodeURIComponent)}.json`;

@@ -9,7 +9,6 @@ import type { I18n, I18nOptions, Namespaces, RenderTag, Translate, Values } from
 /** One reader of a store: a locale, and the functions that render in it. */
 export function createInstance(store: Store, options: I18nOptions): I18n {
   const { root = globalThis.document?.documentElement } = options;
-  const { fill, inUse, users } = store;
   const listeners = new Set<() => void>();
   let locale: string;
   let render: Render;
@@ -17,10 +16,10 @@ export function createInstance(store: Store, options: I18nOptions): I18n {
   let switches = 0;
 
   function show(wanted: string): void {
-    if (locale) users[locale]!--;
+    if (locale) store.users[locale]!--;
     locale = resolveLocale(store, wanted);
-    users[locale] ??= 0;
-    users[locale]!++;
+    store.users[locale] ??= 0;
+    store.users[locale]!++;
     render = createRender(options, [locale, store.sourceLocale, 'en']);
     if (root) {
       root.lang = locale;
@@ -32,26 +31,26 @@ export function createInstance(store: Store, options: I18nOptions): I18n {
   /** Gives the locale to show: after a failure the present one, backed by the source locale. */
   async function load(wanted: string, names: string[]): Promise<string | undefined> {
     try {
-      await fill?.(wanted, names);
+      await store.fill?.(wanted, names);
       return wanted;
     } catch (cause) {
       report(options, { code: 'load-failed', locale: wanted, cause });
-      await fill!(store.sourceLocale, names).catch(() => {});
+      await store.fill!(store.sourceLocale, names).catch(() => {});
     }
   }
 
   async function setLocale(wanted: string): Promise<void> {
     const turn = ++switches;
-    isLoading = !!fill;
+    isLoading = !!store.fill;
     notify(listeners);
 
     let names: string[];
     let loaded: string | undefined;
     // A lazy chunk may come into use meanwhile.
     do {
-      names = [...inUse];
+      names = [...store.inUse];
       loaded = await load(wanted, names);
-    } while (names.length < inUse.size);
+    } while (names.length < store.inUse.size);
 
     if (turn === switches) {
       isLoading = false;
@@ -61,7 +60,7 @@ export function createInstance(store: Store, options: I18nOptions): I18n {
 
   async function loadNamespace(namespaces: Namespaces): Promise<void> {
     const names = [namespaces].flat();
-    for (const name of names) inUse.add(name);
+    for (const name of names) store.inUse.add(name);
     await load(locale, names);
     // The load may have told which locales there are.
     show(locale);
@@ -91,7 +90,7 @@ export function createInstance(store: Store, options: I18nOptions): I18n {
       if (message !== undefined) return message;
       // A name with an ID has its message in a chunk, or nowhere.
       const mayBeElsewhere = namespace !== ID_MARK && !own(store.ids[namespace], key);
-      if (fill && mayBeElsewhere && !bundlesOf(store, locale)[namespace]) {
+      if (store.fill && mayBeElsewhere && !bundlesOf(store, locale)[namespace]) {
         loading = loadNamespace(namespace);
       }
       fallback ??= lookUp(store.sourceLocale, namespace, key);
@@ -102,18 +101,30 @@ export function createInstance(store: Store, options: I18nOptions): I18n {
     return { plural: store.sourceLocale, body: bodyOf(fallback ?? key) };
   }
 
+  function partsOf(
+    message: CompiledMessage,
+    key: string,
+    values?: Values,
+    renderTag?: RenderTag,
+  ): unknown[] {
+    return render(
+      bodyOf(message),
+      [],
+      [key, Object(values), message as BodyWithLocales, renderTag],
+    );
+  }
+
   function scope(namespaces: Namespaces = 'default'): Translate {
     const names = [namespaces].flat();
 
-    function rich(key: string, values?: Values, renderTag?: RenderTag): unknown[] {
+    const rich = (key: string, values?: Values, renderTag?: RenderTag): unknown[] =>
+      partsOf(find(names, `${key}`), key, values, renderTag);
+
+    function t(key: string, values?: Values): string {
       const message = find(names, `${key}`);
-      return render(
-        bodyOf(message),
-        [],
-        [key, Object(values), message as BodyWithLocales, renderTag],
-      );
+      // Most messages are plain text.
+      return typeof message === 'string' ? message : partsOf(message, key, values).join('');
     }
-    const t = (key: string, values?: Values): string => rich(key, values).join('');
     return Object.assign(t, { rich, t: t as Translate });
   }
 
@@ -135,7 +146,10 @@ export function createInstance(store: Store, options: I18nOptions): I18n {
     subscribe(listener) {
       listeners.add(listener);
       store.listeners.add(listener);
-      return () => listeners.delete(listener) && store.listeners.delete(listener);
+      return () => {
+        listeners.delete(listener);
+        store.listeners.delete(listener);
+      };
     },
     store,
     options,

@@ -30,10 +30,12 @@ export function intlFormat(
   const { scale } = options;
   const remembered: string[] = [];
 
-  function compute(value: number): string {
-    if (scale) value *= typeof value === 'bigint' ? (BigInt(scale) as never) : scale;
-    return 'select' in intl ? intl.select(value) : intl.format(value);
-  }
+  const compute = (value: number): string =>
+    'select' in intl
+      ? intl.select(value)
+      : intl.format(
+          scale ? value * (typeof value === 'bigint' ? (BigInt(scale) as never) : scale) : value,
+        );
 
   // Not zero, which as an index is the same as -0.
   return (formats[id] = ((value: number) =>

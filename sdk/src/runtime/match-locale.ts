@@ -1,13 +1,9 @@
-const RIGHT_TO_LEFT = /Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg/;
-
 /** The first subtags, once the likely script and region are filled in: `zh-TW` is `zh-Hant-TW`. */
-function likely(locale: string, subtags: number): string {
-  return `${new Intl.Locale(locale).maximize()}`.split('-', subtags).join();
-}
+const likely = (locale: string, subtags: number): string =>
+  `${new Intl.Locale(locale).maximize()}`.split('-', subtags).join();
 
-export function textDirection(locale: string): 'ltr' | 'rtl' {
-  return RIGHT_TO_LEFT.test(likely(locale, 2)) ? 'rtl' : 'ltr';
-}
+export const textDirection = (locale: string): 'ltr' | 'rtl' =>
+  /Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg/.test(likely(locale, 2)) ? 'rtl' : 'ltr';
 
 /**
  * The canonical tag for a spelling such as `pt_BR`. Given sorted locales, it is the nearest of them

@@ -3,11 +3,8 @@
 export type Table<Value> = Record<string, Value>;
 
 /** For what we fill ourselves. */
-export function table<Value>(): Table<Value> {
-  return Object.create(null);
-}
+export const table = <Value>(): Table<Value> => Object.create(null);
 
 /** For what arrives as JSON, and would be slow to copy. */
-export function own<Value>(record: Table<Value> = {}, name: string): Value | undefined {
-  return Object.hasOwn(record, name) ? record[name] : undefined;
-}
+export const own = <Value>(record: Table<Value> | undefined, name: string): Value | undefined =>
+  record && Object.hasOwn(record, name) ? record[name] : undefined;

@@ -22,9 +22,6 @@ type Call = [key: string, values: Values, message: Partial<BodyWithLocales>, ren
 /** Adds to `parts` and returns it. `count` is what `#` stands for. */
 export type Render = (body: Body, parts: unknown[], call: Call, count?: number) => unknown[];
 
-/** `#` is a number in the default format. */
-const COUNT_NODE: Node = ['', 'number'];
-
 type TagFunction = (children: unknown[], attributes?: Values) => unknown;
 
 /**
@@ -32,18 +29,14 @@ type TagFunction = (children: unknown[], attributes?: Values) => unknown;
  * `chain` is the locale and its fallbacks, so that `Intl` never turns to the visitor's own.
  */
 export function createRender(options: RenderOptions, chain: string[]): Render {
-  const locale = chain[0]!;
-  const { timeZone } = options;
+  const [locale] = chain as [string];
   const formats = new Map<unknown, Format>();
 
   /** Spares a call the search by options. `id` is the node's kind, unless it is a special case. */
-  function cached(id: unknown, create: () => Format): Format {
-    return formats.get(id) ?? formats.set(id, create()).get(id)!;
-  }
+  const cached = (id: unknown, create: () => Format): Format =>
+    formats.get(id) ?? formats.set(id, create()).get(id)!;
 
-  function localesOf(call: Call): string[] {
-    return call[2].format?.concat(chain) ?? chain;
-  }
+  const localesOf = (call: Call): string[] => call[2].format?.concat(chain) ?? chain;
 
   function renderBody(body: Body, parts: unknown[], call: Call, count?: number): unknown[] {
     if (typeof body === 'string') return append(parts, body);
@@ -52,7 +45,8 @@ export function createRender(options: RenderOptions, chain: string[]): Render {
       if (typeof part === 'string') {
         append(parts, part);
       } else if (part === COUNT) {
-        renderNode(COUNT_NODE, count, parts, call);
+        // `#` is a number in the default format.
+        renderNode(['', 'number'], count, parts, call);
       } else {
         const [key, values] = call;
         const argument = part[0];
@@ -84,13 +78,13 @@ export function createRender(options: RenderOptions, chain: string[]): Render {
     switch (node[1]) {
       case PLURAL:
       case ORDINAL: {
-        const rules = cached(call[2].plural ? node : node[1], () =>
+        count = Number(value) - (node[3] ?? 0);
+        const category = cached(call[2].plural ? node : node[1], () =>
           intlFormat('PluralRules', [call[2].plural ?? locale, ...chain], {
             type: node[1] === ORDINAL ? 'ordinal' : undefined,
           }),
-        );
-        count = Number(value) - (node[3] ?? 0);
-        return renderBody(node[2][`=${value}`] ?? pick(node[2], rules(count)), parts, call, count);
+        )(count);
+        return renderBody(node[2][`=${value}`] ?? pick(node[2], category), parts, call, count);
       }
 
       case SELECT:
@@ -100,9 +94,8 @@ export function createRender(options: RenderOptions, chain: string[]): Render {
         const attributes: Values = {};
         for (const name in node[3]) attributes[name] = renderBody([node[3][name]!], [], call)[0];
         const children = renderBody(node[2], [], call, count);
-        const renderTag = call[3];
-        const result = renderTag
-          ? renderTag(value, children, attributes)
+        const result = call[3]
+          ? call[3](value, children, attributes)
           : (value as TagFunction)(children, attributes);
         return [result].flat().reduce(append, parts);
       }
@@ -114,7 +107,7 @@ export function createRender(options: RenderOptions, chain: string[]): Render {
             locale,
             config: options.formatterConfig?.[locale]?.[name],
             locales: localesOf(call),
-            timeZone,
+            timeZone: options.timeZone,
           });
         }
         break;
@@ -125,7 +118,7 @@ export function createRender(options: RenderOptions, chain: string[]): Render {
       default:
         value = cached(node[2] ? node : node[1] + (call[2].format ?? ''), () =>
           intlFormat(node[1] === 'number' ? 'NumberFormat' : 'DateTimeFormat', localesOf(call), {
-            timeZone,
+            timeZone: options.timeZone,
             ...node[2],
             ...options.formats?.[node[1]]?.[node[3]!],
           }),
@@ -137,9 +130,8 @@ export function createRender(options: RenderOptions, chain: string[]): Render {
   return renderBody;
 }
 
-export function bodyOf(message: CompiledMessage): Body {
-  return (message as BodyWithLocales).body ?? message;
-}
+export const bodyOf = (message: CompiledMessage): Body =>
+  (message as BodyWithLocales).body ?? message;
 
 /** Keeps the sentence readable: a tag's text, a select's `other`, or else the value's name. */
 function standIn(node: Node): Body {
@@ -147,17 +139,16 @@ function standIn(node: Node): Body {
   return node[1] === SELECT ? node[2].other : `{${node[0]}}`;
 }
 
-function pick(branches: Branches, selector: string): Body {
-  return own(branches, selector) ?? branches.other;
-}
+const pick = (branches: Branches, selector: string): Body =>
+  own(branches, selector) ?? branches.other;
 
 /** A number becomes text, unformatted; `null`, `undefined` and `false` become nothing. */
-function plain(value: unknown): unknown {
-  return typeof value === 'number' || typeof value === 'bigint' ? `${value}` : value || '';
-}
+const plain = (value: unknown): unknown =>
+  typeof value === 'number' || typeof value === 'bigint' ? `${value}` : value || '';
 
 function append(parts: unknown[], part: unknown): unknown[] {
-  if (typeof part === 'string' && typeof parts.at(-1) === 'string') parts[parts.length - 1] += part;
+  if (typeof part === 'string' && typeof parts[parts.length - 1] === 'string')
+    parts[parts.length - 1] += part;
   else parts.push(part);
   return parts;
 }

@@ -35,30 +35,26 @@ export interface Store extends Source {
   version: number;
 }
 
-export function createStore(source: Source): Store {
-  return {
-    ...source,
-    messages: table(),
-    ids: table(),
-    inUse: new Set(),
-    users: table(),
-    loads: table(),
-    listeners: new Set(),
-    version: 0,
-  };
-}
+export const createStore = (source: Source): Store => ({
+  ...source,
+  messages: table(),
+  ids: table(),
+  inUse: new Set(),
+  users: table(),
+  loads: table(),
+  listeners: new Set(),
+  version: 0,
+});
 
-export function resolveLocale(store: Store, wanted: string): string {
-  return matchLocale(wanted, store.locales) ?? store.sourceLocale;
-}
+export const resolveLocale = (store: Store, wanted: string): string =>
+  matchLocale(wanted, store.locales) ?? store.sourceLocale;
 
 export function notify(listeners: Store['listeners']): void {
   for (const listener of listeners) listener();
 }
 
-export function bundlesOf(store: Store, locale: string): Table<Bundle> {
-  return (store.messages[locale] ??= table());
-}
+export const bundlesOf = (store: Store, locale: string): Table<Bundle> =>
+  (store.messages[locale] ??= table());
 
 export function addBundle(store: Store, locale: string, namespace: string, bundle: Bundle): void {
   const bundles = bundlesOf(store, locale);
