@@ -8,6 +8,8 @@ export { healthRoutes } from './http/health.ts';
 export { collectOpenApi, referenceRoutes } from './http/openapi.ts';
 export { addSecurityHeaders } from './http/security-headers.ts';
 export { API_PREFIX, type App, createServer } from './http/server.ts';
+export { debounce, defineJob, enqueue, type Job } from './jobs/job.ts';
+export type { Attempt } from './jobs/runner.ts';
 export { NumberParam, numericCursor, type Page, pageOf, PageQuery, toPage } from './pagination.ts';
 export {
   type EmbeddedPostgres,

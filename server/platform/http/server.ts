@@ -14,6 +14,7 @@ import {
 import { Registry } from 'prom-client';
 import type { Config } from '../config.ts';
 import type { Db } from '../db.ts';
+import { createJobs, type Jobs } from '../jobs/runner.ts';
 import { checkInput } from './input.ts';
 import { loggerOptions } from './logging.ts';
 import { sendClientError, sendNotFound, sendProblem } from './problems.ts';
@@ -22,6 +23,7 @@ declare module 'fastify' {
   interface FastifyInstance {
     config: Config;
     db: Db;
+    jobs: Jobs;
   }
 }
 
@@ -58,6 +60,9 @@ export function createServer(config: Config, db: Db): App {
   app.decorate('config', config);
   app.decorate('db', db);
   app.decorate('metrics', new Registry());
+  app.decorate('jobs', createJobs(app.log));
+  app.addHook('onReady', async () => config.databaseUrl && app.jobs.start(config.databaseUrl));
+  app.addHook('onClose', () => app.jobs.stop());
   app.setValidatorCompiler(validatorCompiler);
   app.setSerializerCompiler(serializerCompiler);
   app.setErrorHandler(sendProblem);

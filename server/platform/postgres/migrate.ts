@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type pg from 'pg';
+import { installQueue } from '../jobs/queue.ts';
 import { StartError } from '../errors.ts';
 import { withConnection } from './connection.ts';
 import { type Migration, readMigrations } from './migration-files.ts';
@@ -80,6 +81,7 @@ export async function migrate(url: string, folder?: string): Promise<string[]> {
       await applyMigration(client, migration);
       await client.query('COMMIT');
     }
+    await installQueue((sql, values) => client.query(sql, values));
     return pending.map(({ name }) => name);
   });
 }
