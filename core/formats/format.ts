@@ -88,10 +88,14 @@ export interface Format<Content = Uint8Array> {
   mediaType: string;
   /** One locale a file, a source beside its target (PO, XLIFF) or any number (CSV). */
   holds: 'one-locale' | 'source-and-target' | 'many-locales';
+  /** Whether one file can hold several namespaces. */
+  holdsNamespaces?: boolean;
   /** Tells a dialect from the plain format with the same extension, which needs no such test. */
   recognizes?(content: Content): boolean;
   /** The format's own naming convention, such as `values-de/strings.xml`. */
   placeOf?(path: string, sourceLocale: string): { locale?: string; namespace?: string } | undefined;
+  /** Where a format has several kinds of file: the extension of the kind that takes this entry. */
+  extensionFor?(entry: Entry): string;
   read(content: Content, context: FileContext): ReadResult | Promise<ReadResult>;
   /**
    * Makes a file that holds these entries and no other message. An entry whose text is null is

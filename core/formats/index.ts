@@ -5,6 +5,7 @@ export {
   type FileOptions,
   type InputFile,
 } from './detect.ts';
+export { conventionalPath, spellLike } from './file-names.ts';
 export type { Entry, Format, FormatData, Loss, ReadEntry, Section } from './format.ts';
 export {
   describeProblem,
@@ -22,4 +23,5 @@ export {
   readFile,
 } from './read-file.ts';
 export { formatNamed, formatNames, formats } from './table.ts';
+export { writeChecked, type WrittenFile } from './write-checked.ts';
 export { type OutputFile, writeFile } from './write-file.ts';

@@ -10,6 +10,11 @@ export interface ImportedKey extends Pick<Entry, 'name' | 'description' | 'forma
   inSource: boolean;
 }
 
+/** A key's details before an import changed them. */
+export type KeyDetails = Pick<ImportedKey, 'id' | 'description' | 'formatData'> & {
+  newDescription: string;
+};
+
 /** By namespace and name. */
 export type ImportedKeys = Map<string, Map<string, ImportedKey>>;
 
@@ -18,7 +23,7 @@ export async function importKeys(
   tx: Tx,
   project: Project,
   sections: ImportedSection[],
-): Promise<{ keys: ImportedKeys; created: number; described: number }> {
+): Promise<{ keys: ImportedKeys; created: number[]; described: KeyDetails[] }> {
   const names = new Set(sections.map((section) => section.namespace));
   const namespaceIds = await ensureNamespaces(tx, project, names);
   const keys: ImportedKeys = new Map([...names].map((name) => [name, new Map()]));
@@ -40,11 +45,11 @@ export async function importKeys(
 
   const existing = inOrder.filter((key) => !key.created);
   const described = await updateDetails(tx, existing);
-  return { keys, created: inOrder.length - existing.length, described };
+  return { keys, created: inOrder.filter((key) => key.created).map((key) => key.id), described };
 }
 
 /** A source file replaces a key's description and format data; other files only fill them in. */
-async function updateDetails(tx: Tx, keys: ImportedKey[]): Promise<number> {
+async function updateDetails(tx: Tx, keys: ImportedKey[]): Promise<KeyDetails[]> {
   const details = keys
     .filter((key) => key.description || key.formatData)
     .map(({ id, description, formatData, inSource }) => ({
@@ -53,11 +58,11 @@ async function updateDetails(tx: Tx, keys: ImportedKey[]): Promise<number> {
       formatData,
       inSource,
     }));
-  if (details.length === 0) return 0;
+  if (details.length === 0) return [];
 
-  return tx.$executeRaw`
+  return tx.$queryRaw`
     WITH wanted AS (
-      SELECT k.id,
+      SELECT k.id, k.description AS old_description, k.format_data AS old_format_data,
         CASE WHEN f."inSource" OR k.description = ''
           THEN coalesce(nullif(f.description, ''), k.description) ELSE k.description END AS description,
         CASE WHEN f."inSource" THEN coalesce(f."formatData", k.format_data)
@@ -69,5 +74,7 @@ async function updateDetails(tx: Tx, keys: ImportedKey[]): Promise<number> {
     UPDATE keys k SET description = wanted.description, format_data = wanted.format_data
     FROM wanted
     WHERE k.id = wanted.id
-      AND (k.description, k.format_data) IS DISTINCT FROM (wanted.description, wanted.format_data)`;
+      AND (k.description, k.format_data) IS DISTINCT FROM (wanted.description, wanted.format_data)
+    RETURNING k.id, old_description AS description, old_format_data AS "formatData",
+      k.description AS "newDescription"`;
 }

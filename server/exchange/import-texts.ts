@@ -11,6 +11,7 @@ import {
 } from '../catalog/index.ts';
 import type { Locale, Project, Tx } from '../platform/index.ts';
 import type { EntriesByNamespace } from './catalog-entries.ts';
+import type { ChangeList } from './change-list.ts';
 import { type CurrentText, loadCurrentTexts } from './current-texts.ts';
 import type { ImportedKeys } from './import-keys.ts';
 import type { ProblemList } from './problem-list.ts';
@@ -30,6 +31,7 @@ export interface TextImport {
   sources: EntriesByNamespace;
   counts: ImportCounts;
   problems: ProblemList;
+  changes: ChangeList;
 }
 
 /** A text of a file, with the translation that it is meant for. */
@@ -154,6 +156,7 @@ function changeFor(
     const restate = entry.state !== undefined && entry.state !== current.state && !isProtected;
     run.counts[restate ? 'changed' : 'unchanged']++;
     if (!restate) return undefined;
+    run.changes.addText(section, entry, text);
     return { keyId, localeId, text, state: entry.state, broken: current.broken, restate };
   }
   if (isProtected) {
@@ -165,6 +168,7 @@ function changeFor(
   const broken = !parseIfSound(input, messageSettings(run.project));
   if (broken) reportBroken(run, fileText, context);
   run.counts[current?.text == null ? 'added' : 'changed']++;
+  run.changes.addText(section, entry, current?.text ?? null);
   return { keyId, localeId, text, state: entry.state, broken };
 }
 

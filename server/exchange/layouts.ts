@@ -9,16 +9,14 @@ const deflate = promisify(deflateRaw);
 const inflate = promisify(inflateRaw);
 
 /** Stands for the locale of a file that holds any number of them. */
-const anyLocale = '';
+export const anyLocale = '';
 
 /** On its way to the database, a value is copied many times over. */
 const batchBytes = 256 * 1024;
 
 type LayoutPlace = Pick<FileLayout, 'locale' | 'namespace' | 'format' | 'extension'>;
 
-export interface Layout extends Pick<FileLayout, 'format' | 'path'> {
-  content: Uint8Array;
-}
+export type Layout = LayoutPlace & Pick<FileLayout, 'path'>;
 
 export interface PackedLayout extends LayoutPlace, Pick<FileLayout, 'path' | 'hash'> {
   /** Null where the stored layout is this very file. */
@@ -31,7 +29,7 @@ const identity = ({ locale, namespace, format, extension }: LayoutPlace) =>
 export async function storedHashes(tx: Tx, project: Project): Promise<Map<string, string>> {
   const layouts = await tx.fileLayout.findMany({
     where: { projectId: project.id },
-    omit: { content: true },
+    omit: { content: true, replaced: true },
   });
   return new Map(layouts.map((layout) => [identity(layout), layout.hash]));
 }
@@ -53,10 +51,13 @@ export async function packLayouts(
       extension: format.extensions.includes(extension) ? extension : format.extensions[0],
     };
     const hash = createHash('sha256').update(input.content).digest('base64url');
-    const isStored = stored.get(identity(place)) === hash;
+    const isStored = sections.every(({ namespace }) => stored.get(identity({ ...place, namespace })) === hash);
     const options = { level: constants.Z_BEST_SPEED, chunkSize: chunkSizeFor(input.content) };
     const content = isStored ? null : await deflate(input.content, options);
-    layouts.set(identity(place), { ...place, path, hash, content });
+    const namespaces = format.holdsNamespaces ? sections : [section];
+    for (const { namespace } of namespaces) {
+      layouts.set(identity({ ...place, namespace }), { ...place, namespace, path, hash, content });
+    }
   }
   return [...layouts.values()];
 }
@@ -70,6 +71,7 @@ export async function saveLayouts(
   tx: Tx,
   project: Project,
   layouts: PackedLayout[],
+  importId: number,
 ): Promise<void> {
   let batch: PackedLayout[] = [];
   let bytes = 0;
@@ -77,13 +79,13 @@ export async function saveLayouts(
     batch.push(layout);
     bytes += layout.content?.length ?? 0;
     if (bytes < batchBytes && layout !== layouts.at(-1)) continue;
-    await saveBatch(tx, project, batch);
+    await saveBatch(tx, project, batch, importId);
     batch = [];
     bytes = 0;
   }
 }
 
-async function saveBatch(tx: Tx, project: Project, layouts: PackedLayout[]): Promise<void> {
+async function saveBatch(tx: Tx, project: Project, layouts: PackedLayout[], importId: number): Promise<void> {
   // The contents travel as one binary value, since an array of them would be sent as hex.
   let start = 1;
   const rows = layouts.map(({ content, ...layout }) => {
@@ -95,26 +97,45 @@ async function saveBatch(tx: Tx, project: Project, layouts: PackedLayout[]): Pro
 
   await tx.$executeRaw`
     INSERT INTO file_layouts AS stored
-      (project_id, locale, namespace, format, extension, path, hash, content, imported_at)
+      (project_id, locale, namespace, format, extension, path, hash, content, import_id, imported_at)
     SELECT ${project.id}, locale, namespace, format, extension, path, hash,
-      substring(${contents}::bytea FROM start FOR coalesce(length, 0)), now()
+      substring(${contents}::bytea FROM start FOR coalesce(length, 0)), ${importId}::int, now()
     FROM json_to_recordset(${JSON.stringify(rows)}::json) AS layout(locale text, namespace text,
       format text, extension text, path text, hash text, start int, length int)
     ON CONFLICT (project_id, locale, namespace, format, extension) DO UPDATE
     SET path = excluded.path, hash = excluded.hash, imported_at = excluded.imported_at,
-      content = CASE WHEN stored.hash = excluded.hash THEN stored.content ELSE excluded.content END`;
+      content = CASE WHEN stored.hash = excluded.hash THEN stored.content ELSE excluded.content END,
+      replaced = CASE WHEN stored.hash = excluded.hash THEN stored.replaced ELSE stored.content END,
+      import_id = CASE WHEN stored.hash = excluded.hash THEN stored.import_id ELSE excluded.import_id END`;
 }
 
-/** The file that was imported last, in the given format or in any. */
-export async function findLayout(
+/** The newest first. */
+export function listLayouts(tx: Tx, project: Project): Promise<Layout[]> {
+  return tx.fileLayout.findMany({
+    where: { projectId: project.id },
+    select: { locale: true, namespace: true, format: true, extension: true, path: true },
+    orderBy: [{ importedAt: 'desc' }, { extension: 'asc' }, { path: 'asc' }],
+  });
+}
+
+export async function contentOf(
   tx: Tx,
   project: Project,
-  { locale, namespace, format }: { locale: string; namespace: string; format?: string },
-): Promise<Layout | undefined> {
-  const layout = await tx.fileLayout.findFirst({
-    where: { projectId: project.id, locale: { in: [locale, anyLocale] }, namespace, format },
-    orderBy: [{ importedAt: 'desc' }, { extension: 'asc' }],
-  });
+  layout: Layout | undefined,
+): Promise<Uint8Array | undefined> {
   if (!layout) return undefined;
-  return { format: layout.format, path: layout.path, content: await inflate(layout.content) };
+  const { locale, namespace, format, extension } = layout;
+  const stored = await tx.fileLayout.findFirst({
+    where: { projectId: project.id, locale, namespace, format, extension },
+    select: { content: true },
+  });
+  return stored ? inflate(stored.content) : undefined;
+}
+
+/** Brings back the layouts that an import replaced, unless a later one has replaced its own. */
+export async function restoreLayouts(tx: Tx, project: Project, importId: number): Promise<void> {
+  await tx.fileLayout.deleteMany({ where: { projectId: project.id, importId, replaced: null } });
+  await tx.$executeRaw`
+    UPDATE file_layouts SET content = replaced, replaced = NULL, import_id = NULL, hash = ''
+    WHERE project_id = ${project.id} AND import_id = ${importId}`;
 }

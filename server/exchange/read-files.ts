@@ -18,6 +18,7 @@ import { messageSettings, namespaceFault } from '../catalog/index.ts';
 import type { Project } from '../platform/index.ts';
 import { type EntriesByNamespace, setEntry } from './catalog-entries.ts';
 import { refusal } from './refusal.ts';
+import type { FileSummary } from './schemas.ts';
 
 export interface ImportedFile extends FileContents {
   input: InputFile;
@@ -99,4 +100,14 @@ function learnSources(sources: EntriesByNamespace, section: FileSection): void {
   for (const entry of section.entries) {
     if (entry.text !== null) setEntry(sources, section.namespace, entry);
   }
+}
+
+export function summarize({ path, format, sections }: ImportedFile): FileSummary {
+  return {
+    path,
+    format: format.name,
+    locales: [...new Set(sections.map((section) => section.locale))],
+    namespaces: [...new Set(sections.map((section) => section.namespace))],
+    entries: sections.reduce((sum, section) => sum + section.entries.length, 0),
+  };
 }

@@ -1,5 +1,6 @@
 import type { MultipartFile, MultipartValue } from '@fastify/multipart';
 import type { FastifyRequest } from 'fastify';
+import type { z } from 'zod';
 import {
   type FileOptions,
   fileTooLarge,
@@ -9,9 +10,13 @@ import {
 import { limits } from '../../core/limits.ts';
 import { ApiError } from '../platform/index.ts';
 import { refusal } from './refusal.ts';
-import { FileOptionList } from './schemas.ts';
+import { FileOptionList, SyncOptions } from './schemas.ts';
 
 type Upload = Pick<InputFile, 'path' | 'content'>;
+type Fields = Map<string, unknown>;
+
+/** The text fields, each with the code of its refusal. */
+const errorCodes = { fileOptions: 'invalid-file-options', sync: 'invalid-sync' };
 
 export const multipartOptions = {
   preservePath: true,
@@ -20,7 +25,7 @@ export const multipartOptions = {
     fileSize: limits.fileBytes,
     fieldSize: limits.fileBytes,
     // One more than is allowed, so that our own refusal comes first.
-    parts: limits.importFiles + 2,
+    parts: limits.importFiles + 3,
   },
 };
 
@@ -28,11 +33,11 @@ export const multipartOptions = {
 export async function receiveFiles(
   request: FastifyRequest,
   defaults: FileOptions,
-): Promise<InputFile[]> {
+): Promise<{ files: InputFile[]; sync?: SyncOptions }> {
   if (!request.isMultipart()) {
     throw new ApiError(415, 'not-multipart', 'Send the files as multipart/form-data.');
   }
-  const { uploads, fileOptions } = await receiveParts(request).catch((error: unknown) => {
+  const { uploads, fields } = await receiveParts(request).catch((error: unknown) => {
     if (error instanceof ApiError) throw error;
     const cause = error instanceof Error ? error.message : String(error);
     throw new ApiError(400, 'invalid-multipart', `The multipart body cannot be read: ${cause}.`);
@@ -40,21 +45,25 @@ export async function receiveFiles(
   if (uploads.length === 0) {
     throw new ApiError(400, 'no-files', 'The body holds no part with a file name.');
   }
-  const options = optionsByPath(fileOptions, uploads);
-  return uploads.map((upload) => ({ ...defaults, ...options.get(upload.path), ...upload }));
+  const options = optionsByPath(jsonField(fields, 'fileOptions', FileOptionList) ?? [], uploads);
+  return {
+    files: uploads.map((upload) => ({ ...defaults, ...options.get(upload.path), ...upload })),
+    sync: jsonField(fields, 'sync', SyncOptions),
+  };
 }
 
 async function receiveParts(
   request: FastifyRequest,
-): Promise<{ uploads: Upload[]; fileOptions: unknown }> {
+): Promise<{ uploads: Upload[]; fields: Fields }> {
   const uploads: Upload[] = [];
-  let fileOptions: unknown;
+  const fields: Fields = new Map();
   let bytes = 0;
 
   for await (const part of request.parts()) {
     if (part.type === 'field') {
-      if (fileOptions !== undefined || part.fieldname !== 'fileOptions') throw unknownField(part);
-      fileOptions = part.value;
+      const { fieldname } = part;
+      if (fields.has(fieldname) || !Object.hasOwn(errorCodes, fieldname)) throw unknownField(part);
+      fields.set(fieldname, part.value);
       continue;
     }
     const upload = await receiveFile(part);
@@ -66,7 +75,7 @@ async function receiveParts(
       throw new ApiError(413, 'import-too-large', detail);
     }
   }
-  return { uploads, fileOptions };
+  return { uploads, fields };
 }
 
 async function receiveFile(part: MultipartFile): Promise<Upload> {
@@ -83,25 +92,38 @@ async function receiveFile(part: MultipartFile): Promise<Upload> {
 
 /** Ignoring a field such as `dryRun` would do what its sender wanted to avoid. */
 function unknownField({ fieldname }: MultipartValue): ApiError {
-  const detail = `The field ${quoted(fieldname ?? '')} is not expected. A file needs a file name, options go in the query, and the only other field is one "fileOptions".`;
+  const detail = `The field ${quoted(fieldname ?? '')} is not expected. A file needs a file name, options go in the query, and the only other fields are one "fileOptions" and one "sync".`;
   return new ApiError(400, 'unknown-field', detail);
 }
 
-function optionsByPath(field: unknown, uploads: Upload[]): Map<string, FileOptions> {
-  const invalid = (cause: string) =>
-    new ApiError(400, 'invalid-file-options', `fileOptions${cause}`);
-  let value = field ?? [];
+function invalidField(name: keyof typeof errorCodes, cause: string): ApiError {
+  return new ApiError(400, errorCodes[name], name + cause);
+}
+
+function jsonField<Value>(
+  fields: Fields,
+  name: keyof typeof errorCodes,
+  schema: z.ZodType<Value>,
+): Value | undefined {
+  let value = fields.get(name);
+  if (value === undefined) return undefined;
   try {
     if (typeof value === 'string') value = JSON.parse(value);
   } catch {
-    throw invalid(': This is not valid JSON.');
+    throw invalidField(name, ': This is not valid JSON.');
   }
-  const { data: list, error } = FileOptionList.safeParse(value);
-  if (!list) {
-    const [issue] = error.issues;
-    throw invalid(`${issue?.path.map((step) => `.${String(step)}`).join('')}: ${issue?.message}.`);
-  }
+  const { data, error } = schema.safeParse(value);
+  if (!error) return data;
+  const [issue] = error.issues;
+  const path = issue?.path.map((step) => `.${String(step)}`).join('');
+  throw invalidField(name, `${path}: ${issue?.message}.`);
+}
 
+function optionsByPath(
+  list: z.infer<typeof FileOptionList>,
+  uploads: Upload[],
+): Map<string, FileOptions> {
+  const invalid = (cause: string) => invalidField('fileOptions', cause);
   const paths = new Set(uploads.map((upload) => upload.path));
   const options = new Map<string, FileOptions>();
   for (const { path, ...given } of list) {

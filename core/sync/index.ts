@@ -1,0 +1,21 @@
+export {
+  type Base,
+  baseId,
+  type BaseText,
+  baseTextBytes,
+  detailsPrint,
+  fileFingerprint,
+  namePrint,
+  packBase,
+  textPrint,
+  unpackBase,
+} from './base.ts';
+export {
+  agreedOn,
+  entriesIn,
+  mergedBase,
+  newerSide,
+  type ServiceText,
+  type Side,
+  type Verdict,
+} from './merge.ts';

@@ -1,0 +1,64 @@
+import { z } from 'zod';
+import { limits } from '../../../core/limits.ts';
+import { type App, Problem } from '../../platform/index.ts';
+import { ProjectParams } from '../schemas.ts';
+import { storePulledBases, textsToPull } from './pull.ts';
+import { findKnownFiles } from './pushed-files.ts';
+import { BasesInput, KnownFile, KnownFilesInput, SyncTexts, SyncTextsInput } from './schemas.ts';
+
+const options = { config: { permission: 'read' }, bodyLimit: limits.fileBytes } as const;
+const schema = {
+  description: 'Serves `localoom push` and `localoom pull`. Other programs import and export.',
+  tags: ['Files'],
+  params: ProjectParams,
+};
+
+export function syncRoutes(app: App): void {
+  app.post(
+    '/projects/:slug/sync/known-files',
+    {
+      ...options,
+      schema: {
+        ...schema,
+        summary: 'Find the files that need no push',
+        operationId: 'findKnownFiles',
+        body: KnownFilesInput,
+        response: { 200: z.object({ files: z.array(KnownFile) }) },
+      },
+    },
+    async ({ project, body }) => ({ files: await findKnownFiles(app.db, project, body) }),
+  );
+
+  app.post(
+    '/projects/:slug/sync/texts',
+    {
+      ...options,
+      schema: {
+        ...schema,
+        summary: 'Read the texts of a locale with their bases',
+        operationId: 'readSyncTexts',
+        body: SyncTextsInput,
+        response: { 200: SyncTexts },
+      },
+    },
+    ({ project, body }) => textsToPull(app.db, project, body),
+  );
+
+  app.post(
+    '/projects/:slug/sync/bases',
+    {
+      ...options,
+      schema: {
+        ...schema,
+        summary: 'Store the bases that a pull led to',
+        operationId: 'storeSyncBases',
+        body: BasesInput,
+        response: { 204: z.null(), 422: Problem },
+      },
+    },
+    async ({ project, body }, reply) => {
+      await storePulledBases(app.db, project, body);
+      return reply.code(204).send(null);
+    },
+  );
+}
