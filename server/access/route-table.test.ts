@@ -25,6 +25,7 @@ const POLICY: [RegExp, string][] = [
 
   [/^\w+ …\/(invitations|webhooks)/, 'owner'],
   [/^GET …/, 'viewer'],
+  [/^POST …\/sync\//, 'viewer'],
   [/^\w+ …(\/members.*)?$/, 'owner'],
   [/^\w+ …\/keys\/\{id\}\/translations\//, 'translator'],
   [/^\w+ …/, 'developer'],

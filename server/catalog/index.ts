@@ -1,3 +1,4 @@
+export { inBatches } from './batches.ts';
 export { checkInput, loadKeyContexts, messageSettings, type KeyContext } from './checking.ts';
 export { ensureKeys, nameHash, type EnsuredKey, type KeyToEnsure } from './ensure-keys.ts';
 export { chainsOf } from './fallbacks.ts';

@@ -8,7 +8,7 @@ export interface ChangeList {
 }
 
 const longestField = 1000;
-const cut = (text: string | null) => text && text.slice(0, longestField).toWellFormed();
+const cut = (text: string | null) => text && text.slice(0, longestField);
 
 /** Collects changes in bounded memory. What replaces or removes something pushes out additions. */
 export function changeList(): ChangeList {

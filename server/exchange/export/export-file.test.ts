@@ -1,3 +1,4 @@
+import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { startService } from '../../testing/index.ts';
 import { fileProject } from '../testing.ts';
@@ -13,7 +14,7 @@ test('imported files come back byte for byte, faults included', async () => {
   const german = '{ // Entwurf\r\n  "a.b": "{kaputt", "zoo": "", "n": 1.0, "x": "1", "x": "2"\r\n}';
   await shop.upload({ 'en.json': source, 'de.json': german });
 
-  expect((await shop.download()).body).toBe(source);
+  expect((await shop.download('locale=en')).body).toBe(source);
   expect((await shop.download('locale=de')).body).toBe(german);
 });
 
@@ -37,7 +38,7 @@ test('an edit and a deleted key change only their lines', async () => {
   await shop.save('http.410', 'en', { text: 'Gone for good' });
   await request('DELETE', await shop.keyPath('zoo'));
 
-  expect((await shop.download()).body).toBe(
+  expect((await shop.download('locale=en')).body).toBe(
     source.replace('Gone', 'Gone for good').replace('\t"zoo": "Z",\n', ''),
   );
 });
@@ -49,8 +50,8 @@ test('an export follows the last import', async () => {
   await shop.upload({ 'en.json': '{"a": {"b": "B"}}' });
   await shop.upload({ 'en.json': '{ "a.b" : "B" }' }, 'dryRun=true');
 
-  expect((await shop.download()).body).toBe('{"a": {"b": "B"}}');
-  expect((await shop.download('structure=flat')).json()).toEqual({ 'a.b': 'B' });
+  expect((await shop.download('locale=en')).body).toBe('{"a": {"b": "B"}}');
+  expect((await shop.download('locale=en&structure=flat')).json()).toEqual({ 'a.b': 'B' });
 });
 
 test('a locale that was never imported is laid out like the source', async () => {
@@ -68,14 +69,14 @@ test('a key and a longer one beside it both survive a nested export', async () =
   const shop = await fileProject(service);
   const texts = { cart: 'Cart', 'cart.total': 'Total' };
   await shop.upload({ 'en.json': texts });
-  expect((await shop.download('structure=nested')).json()).toEqual(texts);
+  expect((await shop.download('locale=en&structure=nested')).json()).toEqual(texts);
 });
 
 test('the file is a download whose name cannot break out of its header', async () => {
   const shop = await fileProject(service);
   await shop.upload({ 'en.json': { a: 'A' } }, `namespace=${encodeURIComponent('a/"ü";')}`);
 
-  expect((await shop.download()).headers).toMatchObject({
+  expect((await shop.download('locale=en')).headers).toMatchObject({
     'content-type': expect.stringMatching(/^application\/json/),
     'content-disposition': `attachment; filename="a-____.en.json"; filename*=UTF-8''a-%22%C3%BC%22%3B.en.json`,
     'x-content-type-options': 'nosniff',
@@ -84,17 +85,77 @@ test('the file is a download whose name cannot break out of its header', async (
 
 test('a project without keys exports an empty file', async () => {
   const shop = await fileProject(service);
-  expect((await shop.download()).json()).toEqual({});
+  expect((await shop.download('locale=en')).json()).toEqual({});
 });
 
 test.each([
   ['locale=fr', 404, 'locale-not-found'],
   ['namespace=c', 404, 'namespace-not-found'],
-  ['', 400, 'ambiguous-namespace'],
   ['format=doc', 400, 'invalid-request'],
 ])('the query "%s" is answered with %i %s', async (query, status, code) => {
   const shop = await fileProject(service);
   await shop.upload({ 'en/a.json': { a: 'A' }, 'en/b.json': { b: 'B' } });
   const response = await shop.download(query);
   expect([response.statusCode, response.json().code]).toEqual([status, code]);
+});
+
+function unzipped(response) {
+  const files = Object.entries(unzipSync(response.rawPayload));
+  return Object.fromEntries(files.map(([path, bytes]) => [path, strFromU8(bytes)]));
+}
+
+test('several files come as a zip, named as they were imported or like their neighbours', async () => {
+  const shop = await fileProject(service);
+  const files = {
+    'i18n/en/a.json': '{"a": "A"}',
+    'i18n/en/b.json': '{"b": "B"}',
+    'i18n/sr@latin/a.json': '{"a": "Ah"}',
+  };
+  await shop.upload(files);
+  await shop.save('b', 'sr-Latn', { text: 'Be' });
+  const response = await shop.download();
+
+  expect(response.headers['content-type']).toBe('application/zip');
+  expect(Object.keys(unzipped(response))).toEqual([...Object.keys(files), 'i18n/sr@latin/b.json']);
+  expect(unzipped(response)).toMatchObject(files);
+  expect(
+    Object.keys(unzipped(await shop.download('locale=en&locale=sr-Latn&namespace=a'))),
+  ).toHaveLength(2);
+});
+
+test('no path in a zip leaves its folder', async () => {
+  const shop = await fileProject(service);
+  await shop.upload({ '../../en.json': { a: 'A' }, '/etc/de.json': { a: 'Ah' } });
+  expect(Object.keys(unzipped(await shop.download()))).toEqual(['en.json', 'etc/de.json']);
+});
+
+test.each([
+  ['', { a: 'CH', b: '' }],
+  ['&untranslated=omit', { a: 'CH' }],
+  ['&untranslated=empty', { a: 'CH', b: '', c: '' }],
+  ['&untranslated=fallback', { a: 'CH', b: 'DE', c: 'C' }],
+  ['&untranslated=only', { b: '', c: '' }],
+])('untranslated keys with "%s" give %j', async (option, expected) => {
+  const shop = await fileProject(service);
+  await shop.upload({
+    'en.json': { a: 'A', b: 'B', c: 'C' },
+    'de.json': { b: 'DE' },
+    'de-CH.json': { a: 'CH', b: '' },
+  });
+  expect((await shop.download(`locale=de-CH${option}`)).json()).toEqual(expected);
+});
+
+test('extensions and drafts are listed as losses, in the preview, a header and the zip', async () => {
+  const shop = await fileProject(service);
+  await request('PATCH', shop.path, { extensions: true });
+  await shop.upload({ 'en.json': { a: '{name | upper}', b: 'B' }, 'de.json': {} });
+  await shop.save('b', 'de', { text: 'Be', state: 'draft' });
+
+  expect((await request('GET', `${shop.path}/export/preview`)).body.losses).toMatchObject([
+    { file: 'en.json', key: 'a', code: 'extension' },
+    { file: 'de.json', code: 'drafts' },
+  ]);
+  const response = await shop.download();
+  expect(response.headers['localoom-losses']).toBe('2');
+  expect(unzipped(response)['localoom-losses.txt']).toContain('en.json\ten\t"a"');
 });

@@ -34,13 +34,19 @@ export function fileNamer(selection: Selection): (file: PlannedFile) => FileName
     const namespace = file.namespaces.length === 1 && isSplit ? file.namespaces[0] : undefined;
     const isSource = locale === sourceLocale;
     const kin = spelled.filter((other) => other.format === format.name);
-    const sibling = kin.find((other) => other.namespace === file.namespaces[0] && other.extension === extension);
+    const sibling = kin.find(
+      (other) => other.namespace === file.namespaces[0] && other.extension === extension,
+    );
     const pattern = sibling
       ? replaceLast(sibling.path, sibling.spelling, '{locale}')
       : conventionalPath(format.name, { namespace, isSource }) + extension;
     const spelling =
       kin.find((other) => other.locale === locale)?.spelling ??
-      spellLike(locale, pattern, kin.map((other) => other.spelling));
+      spellLike(
+        locale,
+        pattern,
+        kin.map((other) => other.spelling),
+      );
 
     const wanted = safePath(layout?.path ?? replaceLast(pattern, '{locale}', spelling));
     let path = wanted;
@@ -48,10 +54,11 @@ export function fileNamer(selection: Selection): (file: PlannedFile) => FileName
     taken.add(path.toLowerCase());
 
     const name = posix.basename(path);
-    if (format.holds === 'many-locales' || (layout && name.includes(spelling))) {
+    const isGeneral = namespace === undefined || namespace === 'default';
+    if (format.holds === 'many-locales' || (layout && isGeneral && lastWord(name, spelling) >= 0)) {
       return { path, download: name };
     }
-    const stem = namespace && namespace !== 'default' ? `${namespace}.${spelling}` : spelling;
+    const stem = isGeneral ? spelling : `${namespace}.${spelling}`;
     return { path, download: stem.replaceAll('/', '-') + extension };
   };
 }

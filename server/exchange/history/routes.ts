@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { type App, NumberParam, pageOf, PageQuery, Problem } from '../../platform/index.ts';
+import { undoImport } from '../long-tasks.ts';
 import { Flag, ProjectParams } from '../schemas.ts';
 import { listImports } from './list-imports.ts';
 import { PastImport, UndoResult } from './schemas.ts';
-import { undoImport } from './undo-import.ts';
 
 export function historyRoutes(app: App): void {
   app.get(

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { limits } from '../../../core/limits.ts';
 import { type App, Problem } from '../../platform/index.ts';
+import { textsToPull } from '../long-tasks.ts';
 import { ProjectParams } from '../schemas.ts';
-import { storePulledBases, textsToPull } from './pull.ts';
+import { storePulledBases } from './pull.ts';
 import { findKnownFiles } from './pushed-files.ts';
 import { BasesInput, KnownFile, KnownFilesInput, SyncTexts, SyncTextsInput } from './schemas.ts';
 

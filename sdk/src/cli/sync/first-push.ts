@@ -30,7 +30,16 @@ export function previewFirstPush(config: Config, catalog: LocalCatalog): ImportR
       namespaces: [...keysByNamespace.keys()],
       keys: [...keysByNamespace.values()].reduce((sum, keys) => sum + keys.size, 0),
     },
-    counts: { added, changed: 0, unchanged: 0, untranslated, conflicts: 0, broken: broken.size },
+    counts: {
+      added,
+      changed: 0,
+      unchanged: 0,
+      untranslated,
+      removed: 0,
+      behind: 0,
+      conflicts: 0,
+      broken: broken.size,
+    },
     files: catalog.files.map(({ path, contents: { format, sections } }) => ({
       path,
       format: format.name,
@@ -40,5 +49,7 @@ export function previewFirstPush(config: Config, catalog: LocalCatalog): ImportR
     })),
     problems: [...catalog.files.flatMap(({ contents }) => contents.problems), ...errors],
     omittedProblems: 0,
+    changes: [],
+    omittedChanges: added,
   };
 }
