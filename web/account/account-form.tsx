@@ -12,6 +12,8 @@ interface AccountFormProps {
   status: { isPending: boolean; error: Error | null };
   /** Gets a field's value by its name. */
   onSubmit: (field: (name: string) => string) => void;
+  /** Other ways to go on, below the button. */
+  footer?: ReactNode;
   children: ReactNode;
 }
 
@@ -22,6 +24,7 @@ export function AccountForm({
   submitLabel,
   status,
   onSubmit,
+  footer,
   children,
 }: AccountFormProps): ReactNode {
   return (
@@ -45,6 +48,7 @@ export function AccountForm({
         <Button type="submit" variant="primary" isPending={status.isPending}>
           {submitLabel}
         </Button>
+        {footer}
       </Form>
     </main>
   );

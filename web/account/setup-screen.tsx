@@ -3,9 +3,11 @@ import type { ReactNode } from 'react';
 import { Navigate, useLocation, useNavigate } from 'react-router';
 import { enterAs, setupQuery } from '../api/account.ts';
 import { api, bodyOf } from '../api/client.ts';
+import { t } from '../i18n/index.ts';
 import { TextField } from '../ui/fields.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { AccountForm } from './account-form.tsx';
+import { NewPasswordField } from './password-field.tsx';
 
 export default function SetupScreen(): ReactNode {
   const navigate = useNavigate();
@@ -23,9 +25,9 @@ export default function SetupScreen(): ReactNode {
   if (setup.data?.needed === false) return <Navigate to="/" replace />;
   return (
     <AccountForm
-      title="Welcome to Localoom"
-      description="Create the first account. It will be the admin."
-      submitLabel="Create account"
+      title={t('Welcome to Localoom')}
+      description={t('Create the first account. It will be the admin.')}
+      submitLabel={t('Create account')}
       status={create}
       onSubmit={(field) =>
         create.mutate({ name: field('name'), email: field('email'), password: field('password') })
@@ -33,21 +35,14 @@ export default function SetupScreen(): ReactNode {
     >
       {!secret && (
         <Notice tone="warning">
-          This link is incomplete. Open the whole link that the server printed, with the part after
-          #.
+          {t(
+            'This link is incomplete. Open the whole link that the server printed, with the part after #.',
+          )}
         </Notice>
       )}
-      <TextField label="Name" name="name" autoComplete="name" isRequired autoFocus />
-      <TextField label="Email" name="email" type="email" autoComplete="username" isRequired />
-      <TextField
-        label="Password"
-        name="password"
-        type="password"
-        autoComplete="new-password"
-        minLength={8}
-        description="At least 8 characters."
-        isRequired
-      />
+      <TextField label={t('Name')} name="name" autoComplete="name" isRequired autoFocus />
+      <TextField label={t('Email')} name="email" type="email" autoComplete="username" isRequired />
+      <NewPasswordField label={t('Password')} />
     </AccountForm>
   );
 }

@@ -3,10 +3,12 @@ import type { ReactNode } from 'react';
 import { useNavigate, useSearchParams } from 'react-router';
 import { enterAs, setupQuery } from '../api/account.ts';
 import { api, bodyOf } from '../api/client.ts';
+import { t } from '../i18n/index.ts';
 import { TextField } from '../ui/fields.tsx';
 import { Notice } from '../ui/notice.tsx';
 import { AccountForm } from './account-form.tsx';
 import { returnPath } from './return-path.ts';
+import { SsoButton, SsoFailure } from './sso.tsx';
 
 export default function SignInScreen(): ReactNode {
   const navigate = useNavigate();
@@ -23,20 +25,30 @@ export default function SignInScreen(): ReactNode {
 
   return (
     <AccountForm
-      title="Sign in"
-      description="Welcome back to Localoom."
-      submitLabel="Sign in"
+      title={t('Sign in')}
+      description={t('Welcome back to Localoom.')}
+      submitLabel={t('Sign in')}
       status={signIn}
       onSubmit={(field) => signIn.mutate({ email: field('email'), password: field('password') })}
+      footer={
+        <>
+          <SsoButton next={returnPath(params.get('next'))} />
+          <p className="muted small">
+            {t('Forgot your password? An admin can give you a reset link.')}
+          </p>
+        </>
+      }
     >
+      <SsoFailure />
       {setup.data?.needed && (
         <Notice tone="accent">
-          There is no account yet. To create the first, open the link that the server printed when
-          it started.
+          {t(
+            'There is no account yet. To create the first, open the link that the server printed when it started.',
+          )}
         </Notice>
       )}
       <TextField
-        label="Email"
+        label={t('Email')}
         name="email"
         type="email"
         autoComplete="username"
@@ -44,7 +56,7 @@ export default function SignInScreen(): ReactNode {
         autoFocus
       />
       <TextField
-        label="Password"
+        label={t('Password')}
         name="password"
         type="password"
         autoComplete="current-password"

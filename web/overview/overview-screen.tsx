@@ -1,21 +1,28 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { Plus, Rocket } from 'lucide-react';
+import { Plus, Tags } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Link, useLocation } from 'react-router';
+import { useCan } from '../api/membership.ts';
 import { importFiles, localesQuery, useProject, type ImportResult } from '../api/projects.ts';
+import { T, t } from '../i18n/index.ts';
+import { Imported } from '../import/imported.tsx';
+import { AddLocaleDialog } from '../locales/add-locale-dialog.tsx';
 import { FileDrop } from '../projects/file-drop.tsx';
-import { Button, LinkButton } from '../ui/button.tsx';
-import { countOf, formatNumber, localeName } from '../ui/format.ts';
+import { Button } from '../ui/button.tsx';
+import { localeName } from '../ui/format.ts';
 import { ErrorNotice, Notice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
-import { Loaded } from '../ui/placeholders.tsx';
-import { AddLocaleDialog } from './add-locale-dialog.tsx';
+import { Empty, Loaded } from '../ui/placeholders.tsx';
+import { Awaiting } from './awaiting.tsx';
+import { ChunkSizes } from './chunk-sizes.tsx';
+import { Figures } from './figures.tsx';
 import { LocaleTable } from './locale-table.tsx';
-import { totalsOf, type Totals } from './totals.ts';
+import { totalsOf } from './totals.ts';
 import './overview.css';
 
 export default function OverviewScreen(): ReactNode {
   const { slug, name, sourceLocale } = useProject();
+  const mayDevelop = useCan()('develop');
   const locales = useQuery(localesQuery(slug));
   const [adding, setAdding] = useState(false);
   const upload = useMutation({ mutationFn: (files: File[]) => importFiles(slug, files) });
@@ -25,41 +32,37 @@ export default function OverviewScreen(): ReactNode {
   return (
     <Page
       title={name}
-      description={`Translated from ${localeName(sourceLocale)}`}
+      description={t('Translated from {language}', { language: localeName(sourceLocale) })}
       actions={
-        <>
+        mayDevelop && (
           <Button icon={Plus} onPress={() => setAdding(true)}>
-            Add locale
+            {t('Add locale')}
           </Button>
-          <LinkButton icon={Rocket} variant="primary" to="publish">
-            Review and publish
-          </LinkButton>
-        </>
+        )
       }
     >
       {imported && <Imported result={imported} />}
       {upload.isPending && (
         <Notice tone="accent" role="status">
-          Importing {countOf(upload.variables.length, 'file')}…
+          {t('Importing {count, plural, one {# file} other {# files}}…', {
+            count: upload.variables.length,
+          })}
         </Notice>
       )}
       <ErrorNotice error={upload.error} />
       <Loaded query={locales}>
         {(loaded) => {
           const totals = totalsOf(loaded, sourceLocale);
-          return (
+          return totals.keys > 0 ? (
             <>
-              {totals.keys > 0 ? (
-                <Figures totals={totals} />
-              ) : (
-                <>
-                  <FileDrop onFiles={upload.mutate} />
-                  <p className="muted">
-                    Or send them from your repository with{' '}
-                    <Link to={`/tokens?project=${slug}`}>localoom push</Link>.
-                  </p>
-                </>
-              )}
+              <Figures totals={totals} />
+              <Awaiting />
+              <LocaleTable locales={loaded} />
+              <ChunkSizes locales={loaded} />
+            </>
+          ) : (
+            <>
+              <NoKeys onFiles={mayDevelop ? upload.mutate : undefined} />
               <LocaleTable locales={loaded} />
             </>
           );
@@ -70,53 +73,24 @@ export default function OverviewScreen(): ReactNode {
   );
 }
 
-function Imported({ result: { files, counts, created } }: { result: ImportResult }): ReactNode {
+function NoKeys({ onFiles }: { onFiles?: (files: File[]) => void }): ReactNode {
+  const { slug } = useProject();
+  if (!onFiles) {
+    return (
+      <Empty icon={Tags} title={t('No keys yet')}>
+        {t('There is something to translate once a developer has added the app’s messages.')}
+      </Empty>
+    );
+  }
   return (
-    <Notice tone="success" role="status">
-      <p>
-        Imported {countOf(counts.added + counts.changed, 'text')} for{' '}
-        {countOf(created.keys, 'new key')} from {countOf(files.length, 'file')}.{' '}
-        {counts.broken > 0 && (
-          <>
-            <Link to="reports?kind=broken">{countOf(counts.broken, 'broken text')}</Link> will not
-            ship until fixed.
-          </>
-        )}
+    <>
+      <FileDrop onFiles={onFiles} />
+      <p className="muted">
+        <T
+          id="Or send them from your repository with <push>localoom push</push>, or <create>create a key</create>."
+          values={{ push: <Link to={`/tokens?project=${slug}`} />, create: <Link to="keys" /> }}
+        />
       </p>
-    </Notice>
-  );
-}
-
-function Figures({
-  totals: { keys, total, translated, untranslated, broken },
-}: {
-  totals: Totals;
-}): ReactNode {
-  const figures = [
-    { label: 'Keys', value: formatNumber(keys), to: 'translate' },
-    {
-      label: 'Translated',
-      value: total > 0 ? `${Math.floor((100 * translated) / total)}%` : '–',
-      to: 'translate?state=translated',
-    },
-    { label: 'Untranslated', value: formatNumber(untranslated), to: 'reports?kind=untranslated' },
-    {
-      label: 'Broken',
-      value: formatNumber(broken),
-      to: 'reports?kind=broken',
-      alarming: broken > 0,
-    },
-  ];
-  return (
-    <ul className="figures">
-      {figures.map(({ label, value, to, alarming }) => (
-        <li key={label}>
-          <Link className="card" to={to}>
-            <span className="muted">{label}</span>
-            <strong className={alarming ? 'alarming' : undefined}>{value}</strong>
-          </Link>
-        </li>
-      ))}
-    </ul>
+    </>
   );
 }

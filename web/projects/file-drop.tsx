@@ -1,6 +1,7 @@
 import { Upload } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { DropZone, FileTrigger, Text, type DropItem } from 'react-aria-components';
+import { T, t } from '../i18n/index.ts';
 import { Button } from '../ui/button.tsx';
 import './file-drop.css';
 
@@ -43,18 +44,20 @@ export function FileDrop({ onFiles }: { onFiles: (files: File[]) => void }): Rea
     <DropZone className="file-drop" onDrop={async ({ items }) => offer(await filesOf(items))}>
       <Upload />
       <Text slot="label">
-        <strong>Drop your message files or their folder here</strong>
+        <strong>{t('Drop your message files or their folder here')}</strong>
       </Text>
       <p className="muted">
-        Such as <code>en.json</code> or <code>de/checkout.json</code>. Locales and namespaces come
-        from the names.
+        <T
+          id="Such as <code>en.json</code> or <code>de/checkout.json</code>. Locales and namespaces come from the names."
+          values={{ code: <code /> }}
+        />
       </p>
       <div className="row">
         <FileTrigger allowsMultiple onSelect={choose}>
-          <Button variant="primary">Choose files</Button>
+          <Button variant="primary">{t('Choose files')}</Button>
         </FileTrigger>
         <FileTrigger acceptDirectory onSelect={choose}>
-          <Button>Choose a folder</Button>
+          <Button>{t('Choose a folder')}</Button>
         </FileTrigger>
       </div>
     </DropZone>

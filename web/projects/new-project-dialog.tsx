@@ -3,9 +3,9 @@ import { useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { createProject, projectsQuery } from '../api/projects.ts';
 import { queryClient } from '../api/query-client.ts';
+import { t } from '../i18n/index.ts';
 import { TextField } from '../ui/fields.tsx';
 import { FormDialog } from '../ui/form-dialog.tsx';
-import { countOf } from '../ui/format.ts';
 import { LocaleField } from '../ui/locale-field.tsx';
 import { slugFor } from './slug.ts';
 
@@ -44,16 +44,20 @@ export function NewProjectDialog({
 
   return (
     <FormDialog
-      title="New project"
+      title={t('New project')}
       submitLabel={
-        files.length > 0 ? `Create and import ${countOf(files.length, 'file')}` : 'Create project'
+        files.length > 0
+          ? t('Create and import {count, plural, one {# file} other {# files}}', {
+              count: files.length,
+            })
+          : t('Create project')
       }
       status={create}
       onSubmit={() => create.mutate({ name, slug, sourceLocale: sourceLocale.trim(), files })}
       onClose={onClose}
     >
       <TextField
-        label="Name"
+        label={t('Name')}
         value={name}
         onChange={setName}
         isRequired
@@ -61,13 +65,13 @@ export function NewProjectDialog({
         autoComplete="off"
       />
       <TextField
-        label="Slug"
+        label={t('Slug')}
         value={slug}
         onChange={setTypedSlug}
-        description="Names the project in addresses and in localoom.config.json."
+        description={t('Names the project in addresses and in localoom.config.json.')}
         isRequired
       />
-      <LocaleField label="Source locale" value={sourceLocale} onChange={setSourceLocale} />
+      <LocaleField label={t('Source locale')} value={sourceLocale} onChange={setSourceLocale} />
     </FormDialog>
   );
 }

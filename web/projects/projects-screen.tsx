@@ -4,9 +4,10 @@ import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { accountQuery } from '../api/account.ts';
 import { localesQuery, projectsQuery, type Project } from '../api/projects.ts';
+import { T, t } from '../i18n/index.ts';
 import { totalsOf } from '../overview/totals.ts';
 import { Button, LinkButton } from '../ui/button.tsx';
-import { countOf, localeName } from '../ui/format.ts';
+import { localeName } from '../ui/format.ts';
 import { ErrorNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
 import { Empty, Loaded } from '../ui/placeholders.tsx';
@@ -24,11 +25,11 @@ export default function ProjectsScreen(): ReactNode {
 
   return (
     <Page
-      title="Projects"
+      title={t('Projects')}
       actions={
         mayCreate && (
           <Button icon={Plus} onPress={() => setFiles([])}>
-            New project
+            {t('New project')}
           </Button>
         )
       }
@@ -46,8 +47,8 @@ export default function ProjectsScreen(): ReactNode {
           }
           if (mayCreate) return <FirstProject onFiles={setFiles} />;
           return (
-            <Empty icon={FolderOpen} title="No projects yet">
-              Ask a project’s owner to invite you.
+            <Empty icon={FolderOpen} title={t('No projects yet')}>
+              {t('Ask a project’s owner to invite you.')}
             </Empty>
           );
         }}
@@ -68,11 +69,15 @@ function ProjectTile({ project: { slug, name, sourceLocale } }: { project: Proje
         </Link>
       </h2>
       <p className="muted">
-        {localeName(sourceLocale)}
-        {totals && ` · ${countOf(totals.keys, 'key')} · ${countOf(locales.length, 'locale')}`}
+        {totals
+          ? t(
+              '{language} · {keys, plural, one {# key} other {# keys}} · {locales, plural, one {# locale} other {# locales}}',
+              { language: localeName(sourceLocale), keys: totals.keys, locales: locales.length },
+            )
+          : localeName(sourceLocale)}
       </p>
       <Progress
-        label={`Translated in ${name}`}
+        label={t('Translated in {name}', { name })}
         done={totals?.translated ?? 0}
         total={totals?.total ?? 0}
       />
@@ -88,27 +93,30 @@ function FirstProject({ onFiles }: { onFiles: (files: File[]) => void }): ReactN
       <ErrorNotice error={create.error} />
       <div className="tiles two">
         <section className="card tile">
-          <h2>Just looking around?</h2>
+          <h2>{t('Just looking around?')}</h2>
           <p className="muted">
-            A small bookshop in four locales, with something to fix and something missing. Its
-            translations are model-translated.
+            {t(
+              'A small bookshop in four locales, with something to fix and something missing. Its translations are model-translated.',
+            )}
           </p>
           <Button
             icon={BookOpen}
             isPending={create.isPending}
             onPress={() => create.mutate({ ...sampleProject, files: sampleFiles() })}
           >
-            Open the sample project
+            {t('Open the sample project')}
           </Button>
         </section>
         <section className="card tile">
-          <h2>Prefer the terminal?</h2>
+          <h2>{t('Prefer the terminal?')}</h2>
           <p className="muted">
-            With a token, <code>localoom push</code> creates the project from the files in your
-            repository.
+            <T
+              id="With a token, <code>localoom push</code> creates the project from the files in your repository."
+              values={{ code: <code /> }}
+            />
           </p>
           <LinkButton icon={Terminal} to="/tokens">
-            Set up the command line
+            {t('Set up the command line')}
           </LinkButton>
         </section>
       </div>

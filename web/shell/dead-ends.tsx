@@ -1,5 +1,6 @@
-import { CircleAlert, Compass } from 'lucide-react';
+import { CircleAlert, Compass, Lock } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { t } from '../i18n/index.ts';
 import { Button, LinkButton } from '../ui/button.tsx';
 import { PageTitle } from '../ui/page.tsx';
 import { Empty } from '../ui/placeholders.tsx';
@@ -8,11 +9,20 @@ export function NotFound(): ReactNode {
   return (
     <Empty
       icon={Compass}
-      title="There is nothing here"
-      action={<LinkButton to="/">Go to projects</LinkButton>}
+      title={t('There is nothing here')}
+      action={<LinkButton to="/">{t('Go to projects')}</LinkButton>}
     >
-      <PageTitle>Not found</PageTitle>
-      The address may be mistyped, or lead to a project that you are not a member of.
+      <PageTitle>{t('Not found')}</PageTitle>
+      {t('The address may be mistyped, or lead to a project that you are not a member of.')}
+    </Empty>
+  );
+}
+
+export function NotAllowed(): ReactNode {
+  return (
+    <Empty icon={Lock} title={t('Your role does not include this')}>
+      <PageTitle>{t('Not allowed')}</PageTitle>
+      {t('A project’s owner or an admin can give you another role.')}
     </Empty>
   );
 }
@@ -21,10 +31,10 @@ export function Crashed(): ReactNode {
   return (
     <Empty
       icon={CircleAlert}
-      title="This screen could not be shown"
-      action={<Button onPress={() => location.reload()}>Reload</Button>}
+      title={t('This screen could not be shown')}
+      action={<Button onPress={() => location.reload()}>{t('Reload')}</Button>}
     >
-      The connection may be down, or Localoom was updated while this page was open.
+      {t('The connection may be down, or Localoom was updated while this page was open.')}
     </Empty>
   );
 }

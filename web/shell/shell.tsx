@@ -4,7 +4,9 @@ import { useState, type ReactNode } from 'react';
 import { Navigate, Outlet, useLocation, useParams } from 'react-router';
 import { accountQuery } from '../api/account.ts';
 import { hasStatus } from '../api/client.ts';
+import { membershipQuery } from '../api/membership.ts';
 import { projectQuery } from '../api/projects.ts';
+import { t } from '../i18n/index.ts';
 import { Button } from '../ui/button.tsx';
 import { Loaded } from '../ui/placeholders.tsx';
 import { searchWith } from '../ui/url-state.ts';
@@ -31,14 +33,14 @@ export function Shell(): ReactNode {
         ) : (
           <div className={menuOpen ? 'shell menu-open' : 'shell'}>
             <a className="button skip-link" href="#main">
-              Skip to content
+              {t('Skip to content')}
             </a>
             <header className="top-bar">
               <Brand />
               <Button
                 variant="quiet"
                 icon={menuOpen ? X : Menu}
-                aria-label="Menu"
+                aria-label={t('Menu')}
                 aria-expanded={menuOpen}
                 onPress={() => setMenuOpenAt(menuOpen ? undefined : location.key)}
               />
@@ -57,6 +59,12 @@ export function Shell(): ReactNode {
 export function ProjectOutlet(): ReactNode {
   const { slug = '' } = useParams();
   const project = useQuery(projectQuery(slug));
+  // Awaited, so that no screen first shows what the role cannot do, or hides what it can.
+  const membership = useQuery(membershipQuery(slug));
   if (hasStatus(project.error, 404)) return <NotFound />;
-  return <Loaded query={project}>{(loaded) => <Outlet context={loaded} />}</Loaded>;
+  return (
+    <Loaded query={project}>
+      {(loaded) => <Loaded query={membership}>{() => <Outlet context={loaded} />}</Loaded>}
+    </Loaded>
+  );
 }

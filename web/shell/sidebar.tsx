@@ -4,10 +4,12 @@ import type { ReactNode } from 'react';
 import { Link, NavLink, useNavigate, useParams } from 'react-router';
 import { signOut, type Account } from '../api/account.ts';
 import { projectsQuery } from '../api/projects.ts';
+import { t } from '../i18n/index.ts';
 import { installationScreens, projectScreens, type Screen } from '../screens.ts';
 import { Button } from '../ui/button.tsx';
 import { ErrorNotice } from '../ui/notice.tsx';
 import { Select } from '../ui/select.tsx';
+import { useMayOpen } from './access.tsx';
 
 export function Brand(): ReactNode {
   return (
@@ -19,7 +21,7 @@ export function Brand(): ReactNode {
 }
 
 function ScreenLinks({ base, screens }: { base: string; screens: Screen[] }): ReactNode {
-  return screens.map(
+  return screens.filter(useMayOpen()).map(
     ({ path, nav }) =>
       nav && (
         <NavLink key={path} to={path ? `${base}/${path}` : base || '/'} end={!path}>
@@ -30,42 +32,62 @@ function ScreenLinks({ base, screens }: { base: string; screens: Screen[] }): Re
   );
 }
 
-export function Sidebar({ account }: { account: Account }): ReactNode {
-  const { slug } = useParams();
+function ProjectLinks({ slug }: { slug: string }): ReactNode {
   const navigate = useNavigate();
   const projects = useQuery(projectsQuery).data ?? [];
+  const groups = [
+    { group: undefined, label: t('Daily work') },
+    { group: 'catalog', label: t('Catalog') },
+    { group: 'project', label: t('Project') },
+  ];
+  return (
+    <>
+      <Select
+        label={t('Project')}
+        options={projects.map((project) => ({ id: project.slug, label: project.name }))}
+        value={slug}
+        onChange={(chosen) => navigate(`/projects/${chosen}`)}
+      />
+      {groups.map(({ group, label }) => (
+        <nav key={label} aria-label={label}>
+          <ScreenLinks
+            base={`/projects/${slug}`}
+            screens={projectScreens.filter(({ nav }) => nav?.group === group)}
+          />
+        </nav>
+      ))}
+    </>
+  );
+}
+
+export function Sidebar({ account }: { account: Account }): ReactNode {
+  const { slug } = useParams();
   const leave = useMutation({ mutationFn: signOut });
 
   return (
-    <aside className="sidebar" aria-label="Sidebar">
+    <aside className="sidebar" aria-label={t('Sidebar')}>
       <Brand />
-      {slug && (
-        <>
-          <Select
-            label="Project"
-            options={projects.map((project) => ({ id: project.slug, label: project.name }))}
-            value={slug}
-            onChange={(chosen) => navigate(`/projects/${chosen}`)}
-          />
-          <nav aria-label="Project">
-            <ScreenLinks base={`/projects/${slug}`} screens={projectScreens} />
-          </nav>
-        </>
-      )}
-      <nav aria-label="Installation">
-        <ScreenLinks base="" screens={installationScreens} />
-        <a href="/docs" target="_blank" rel="noreferrer">
-          <BookOpen />
-          API reference
-        </a>
-      </nav>
+      <div className="sidebar-links">
+        {slug && <ProjectLinks slug={slug} />}
+        <nav aria-label={t('Installation')}>
+          <ScreenLinks base="" screens={installationScreens} />
+          <a href="/docs" target="_blank" rel="noreferrer">
+            <BookOpen />
+            {t('API reference')}
+          </a>
+        </nav>
+      </div>
       <div className="sidebar-account row">
-        <span className="avatar" aria-hidden>
-          {[...account.name][0]?.toUpperCase()}
-        </span>
-        <span className="truncate" style={{ flex: 1 }}>
-          {account.name}
-        </span>
+        <Link
+          to="/account"
+          className="row"
+          aria-label={t('Account of {name}', { name: account.name })}
+        >
+          <span className="avatar" aria-hidden>
+            {[...account.name][0]?.toUpperCase()}
+          </span>
+          <span className="truncate">{account.name}</span>
+        </Link>
         <Button
           variant="quiet"
           compact
@@ -73,7 +95,7 @@ export function Sidebar({ account }: { account: Account }): ReactNode {
           isPending={leave.isPending}
           onPress={() => leave.mutate()}
         >
-          Sign out
+          {t('Sign out')}
         </Button>
       </div>
       <ErrorNotice error={leave.error} />

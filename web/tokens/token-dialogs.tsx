@@ -1,38 +1,44 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
+import { accountQuery } from '../api/account.ts';
 import { api, bodyOf } from '../api/client.ts';
 import { projectsQuery } from '../api/projects.ts';
+import { t } from '../i18n/index.ts';
+import { Checkbox, CheckboxGroup } from '../ui/checkbox.tsx';
+import { ConfirmDialog } from '../ui/confirm-dialog.tsx';
 import { TextField } from '../ui/fields.tsx';
 import { FormDialog } from '../ui/form-dialog.tsx';
 import { Select } from '../ui/select.tsx';
 import { refreshTokens, type NewToken, type Token } from './queries.ts';
+import { scopeDescriptions, type Scope } from './scopes.ts';
 
-const lifetimes = [
-  { id: '', label: 'Never' },
-  { id: '30', label: 'In 30 days' },
-  { id: '90', label: 'In 90 days' },
-  { id: '365', label: 'In a year' },
-];
 const dayMs = 24 * 60 * 60 * 1000;
 
-export function NewTokenDialog({
-  onCreated,
-  onClose,
-}: {
+interface NewTokenDialogProps {
+  /** The slug of the project that is chosen at first. */
+  project?: string;
   onCreated: (token: NewToken) => void;
   onClose: () => void;
-}): ReactNode {
+}
+
+export function NewTokenDialog({
+  project: first = '',
+  onCreated,
+  onClose,
+}: NewTokenDialogProps): ReactNode {
   const projects = useQuery(projectsQuery).data ?? [];
   const [name, setName] = useState('');
-  const [project, setProject] = useState('');
-  const [days, setDays] = useState('');
+  const [project, setProject] = useState(first);
+  const [days, setDays] = useState('90');
+  // Undefined for a token that may do whatever its user may.
+  const [scopes, setScopes] = useState<Scope[]>();
   const create = useMutation({
     mutationFn() {
       const expiresAt = days
         ? new Date(Date.now() + Number(days) * dayMs).toISOString()
         : undefined;
       return bodyOf(
-        api.POST('/tokens', { body: { name, project: project || undefined, expiresAt } }),
+        api.POST('/tokens', { body: { name, project: project || undefined, scopes, expiresAt } }),
       );
     },
     async onSuccess(token) {
@@ -44,15 +50,15 @@ export function NewTokenDialog({
 
   return (
     <FormDialog
-      title="New token"
-      submitLabel="Create token"
+      title={t('New token')}
+      submitLabel={t('Create token')}
       status={create}
       onSubmit={create.mutate}
       onClose={onClose}
     >
       <TextField
-        label="Name"
-        description="Where it will be used, such as CI."
+        label={t('Name')}
+        description={t('Where it will be used, such as CI.')}
         value={name}
         onChange={setName}
         isRequired
@@ -60,17 +66,63 @@ export function NewTokenDialog({
         autoComplete="off"
       />
       <Select
-        label="Project"
+        label={t('Project')}
         showLabel
         options={[
-          { id: '', label: 'All projects' },
+          { id: '', label: t('All projects') },
           ...projects.map(({ slug, name }) => ({ id: slug, label: name })),
         ]}
         value={project}
         onChange={setProject}
       />
-      <Select label="Expires" showLabel options={lifetimes} value={days} onChange={setDays} />
+      <Select
+        label={t('Expires')}
+        showLabel
+        options={[
+          { id: '30', label: t('In 30 days') },
+          { id: '90', label: t('In 90 days') },
+          { id: '365', label: t('In a year') },
+          { id: '', label: t('Never') },
+        ]}
+        value={days}
+        onChange={setDays}
+      />
+      <Checkbox
+        isSelected={scopes !== undefined}
+        onChange={(isLimited) => setScopes(isLimited ? ['read'] : undefined)}
+        description={t('Otherwise it may do whatever you may.')}
+      >
+        {t('Limit what it may do')}
+      </Checkbox>
+      {scopes && <ScopeField value={scopes} onChange={setScopes} />}
     </FormDialog>
+  );
+}
+
+function ScopeField({
+  value,
+  onChange,
+}: {
+  value: Scope[];
+  onChange: (scopes: Scope[]) => void;
+}): ReactNode {
+  const isAdmin = useQuery(accountQuery).data?.admin;
+  const offered = Object.entries(scopeDescriptions()).filter(
+    ([scope]) => isAdmin || scope !== 'admin',
+  );
+  return (
+    <CheckboxGroup
+      label={t('Scopes')}
+      value={value}
+      onChange={(chosen) => onChange(chosen as Scope[])}
+      isRequired
+    >
+      {offered.map(([scope, description]) => (
+        <Checkbox key={scope} value={scope}>
+          <code>{scope}</code> <span className="muted small">{description}</span>
+        </Checkbox>
+      ))}
+    </CheckboxGroup>
   );
 }
 
@@ -81,21 +133,16 @@ export function RevokeDialog({
   token: Token;
   onClose: () => void;
 }): ReactNode {
-  const revoke = useMutation({
-    mutationFn: () => bodyOf(api.DELETE('/tokens/{id}', { params: { path: { id } } })),
-    onSuccess: () => refreshTokens().then(onClose),
-  });
-
   return (
-    <FormDialog
-      title={`Revoke “${name}”?`}
-      submitLabel="Revoke token"
-      destructive
-      status={revoke}
-      onSubmit={revoke.mutate}
+    <ConfirmDialog
+      title={t('Revoke “{name}”?', { name })}
+      submitLabel={t('Revoke token')}
+      onConfirm={() =>
+        bodyOf(api.DELETE('/tokens/{id}', { params: { path: { id } } })).then(refreshTokens)
+      }
       onClose={onClose}
     >
-      <p>Whatever uses this token loses its access at once.</p>
-    </FormDialog>
+      {t('Whatever uses this token loses its access at once.')}
+    </ConfirmDialog>
   );
 }

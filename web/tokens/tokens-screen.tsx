@@ -1,14 +1,17 @@
 import { useQuery } from '@tanstack/react-query';
 import { KeyRound, Plus } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
+import { t } from '../i18n/index.ts';
 import { Button } from '../ui/button.tsx';
 import { CodeBlock } from '../ui/code-block.tsx';
+import { DataTable, Named, type Column } from '../ui/data-table.tsx';
 import { formatWhen } from '../ui/format.ts';
-import { Notice } from '../ui/notice.tsx';
+import { Badge, Notice } from '../ui/notice.tsx';
 import { Card, Page } from '../ui/page.tsx';
 import { Empty, Loaded } from '../ui/placeholders.tsx';
 import { PushSetup } from './push-setup.tsx';
 import { tokensQuery, type NewToken, type Token } from './queries.ts';
+import { scopeDescriptions } from './scopes.ts';
 import { NewTokenDialog, RevokeDialog } from './token-dialogs.tsx';
 
 export default function TokensScreen(): ReactNode {
@@ -20,30 +23,44 @@ export default function TokensScreen(): ReactNode {
 
   return (
     <Page
-      title="API tokens"
-      description="A token lets the command line, a build or a script act as you."
+      title={t('API tokens')}
+      description={t('A token lets the command line, a build or a script act as you.')}
       actions={
         <Button variant="primary" icon={Plus} onPress={() => setCreating(true)}>
-          New token
+          {t('New token')}
         </Button>
       }
     >
       {fresh && (
         <Notice tone="success" role="status">
           <p>
-            <strong>Copy “{fresh.name}” now.</strong> It will not be shown again.
+            <strong>{t('Copy “{name}” now.', { name: fresh.name })}</strong>{' '}
+            {t('It will not be shown again.')}
           </p>
-          <CodeBlock label="New token">{fresh.token}</CodeBlock>
+          <CodeBlock label={t('New token')}>{fresh.token}</CodeBlock>
         </Notice>
       )}
-      <Card title="Your tokens">
+      <Card title={t('Your tokens')}>
         <Loaded query={tokens}>
           {(loaded) =>
             loaded.length > 0 ? (
-              <TokenTable tokens={loaded} onRevoke={setRevoking} />
+              <DataTable
+                rows={loaded}
+                rowKey={({ id }) => id}
+                columns={columns()}
+                actions={(token) => (
+                  <Button
+                    compact
+                    aria-label={t('Revoke {name}', { name: token.name })}
+                    onPress={() => setRevoking(token)}
+                  >
+                    {t('Revoke')}
+                  </Button>
+                )}
+              />
             ) : (
-              <Empty icon={KeyRound} title="No tokens yet">
-                Create one, and the commands below are ready to paste.
+              <Empty icon={KeyRound} title={t('No tokens yet')}>
+                {t('Create one, and the commands below are ready to paste.')}
               </Empty>
             )
           }
@@ -56,45 +73,29 @@ export default function TokensScreen(): ReactNode {
   );
 }
 
-function TokenTable({
-  tokens,
-  onRevoke,
-}: {
-  tokens: Token[];
-  onRevoke: (token: Token) => void;
-}): ReactNode {
-  return (
-    <table className="table">
-      <thead>
-        <tr>
-          <th>Name</th>
-          <th className="wide-only">Project</th>
-          <th>Last used</th>
-          <th className="wide-only">Expires</th>
-          <th>
-            <span className="visually-hidden">Actions</span>
-          </th>
-        </tr>
-      </thead>
-      <tbody>
-        {tokens.map((token) => (
-          <tr key={token.id}>
-            <th scope="row" className="message-text">
-              <strong>{token.name}</strong>
-            </th>
-            <td className="wide-only">{token.project ?? 'All projects'}</td>
-            <td className="muted">{token.lastUsedAt ? formatWhen(token.lastUsedAt) : 'Never'}</td>
-            <td className="muted wide-only">
-              {token.expiresAt ? formatWhen(token.expiresAt) : 'Never'}
-            </td>
-            <td className="end">
-              <Button compact aria-label={`Revoke ${token.name}`} onPress={() => onRevoke(token)}>
-                Revoke
-              </Button>
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
+function columns(): Column<Token>[] {
+  const everyScope = Object.keys(scopeDescriptions()).length;
+  const when = (time: string | null): string => (time ? formatWhen(time) : t('Never'));
+  return [
+    {
+      label: t('Name'),
+      cell: ({ name, scopes, expiresAt }) => (
+        <Named
+          name={name}
+          note={scopes.length === everyScope ? t('All your rights') : scopes.join(', ')}
+        >
+          {expiresAt && new Date(expiresAt) < new Date() && (
+            <Badge tone="warning">{t('Expired')}</Badge>
+          )}
+        </Named>
+      ),
+    },
+    {
+      label: t('Project'),
+      cell: ({ project }) => project ?? t('All projects'),
+      className: 'wide-only',
+    },
+    { label: t('Last used'), cell: ({ lastUsedAt }) => when(lastUsedAt), className: 'muted whole' },
+    { label: t('Expires'), cell: ({ expiresAt }) => when(expiresAt), className: 'muted wide-only' },
+  ];
 }

@@ -3,12 +3,15 @@ import { limits } from '../../../core/limits.ts';
 import { type App, pageOf, PageQuery, Problem } from '../../platform/index.ts';
 import { registerBuild } from '../long-tasks.ts';
 import { ProjectParams } from '../schemas.ts';
+import { chunkSizeRoutes } from './chunk-size-routes.ts';
 import { listBuilds, retireBuild } from './lifecycle.ts';
 import { Build, BuildInput, RegisteredBuild } from './schemas.ts';
 
 const tags = ['Builds'];
 
 export async function buildRoutes(app: App): Promise<void> {
+  await chunkSizeRoutes(app);
+
   app.post(
     '/projects/:slug/builds',
     {

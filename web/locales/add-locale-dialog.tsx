@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { api, bodyOf } from '../api/client.ts';
 import { useProject } from '../api/projects.ts';
 import { refreshProject } from '../api/query-client.ts';
+import { t } from '../i18n/index.ts';
 import { FormDialog } from '../ui/form-dialog.tsx';
 import { LocaleField } from '../ui/locale-field.tsx';
 
@@ -22,13 +23,13 @@ export function AddLocaleDialog({ onClose }: { onClose: () => void }): ReactNode
 
   return (
     <FormDialog
-      title="Add a locale"
-      submitLabel="Add locale"
+      title={t('Add a locale')}
+      submitLabel={t('Add locale')}
       status={add}
       onSubmit={add.mutate}
       onClose={onClose}
     >
-      <LocaleField label="Locale code" value={code} onChange={setCode} autoFocus />
+      <LocaleField label={t('Locale code')} value={code} onChange={setCode} autoFocus />
     </FormDialog>
   );
 }

@@ -1,0 +1,45 @@
+import { t } from '../i18n/index.ts';
+
+/** By operation ID. An action that is missing here is shown by its route's summary. */
+export function actionLabels(): Map<string, string> {
+  const labels = {
+    saveTranslation: t('Saved a text'),
+    clearTranslation: t('Cleared a text'),
+    createKey: t('Created a key'),
+    updateKey: t('Changed a key'),
+    deleteKey: t('Deleted a key'),
+    importFiles: t('Imported files'),
+    undoImport: t('Undid an import'),
+    publish: t('Published'),
+    rollBack: t('Rolled back'),
+    registerBuild: t('Registered a build'),
+    retireBuild: t('Retired a build'),
+    createLocale: t('Added a locale'),
+    updateLocale: t('Changed a locale'),
+    deleteLocale: t('Deleted a locale'),
+    createNamespace: t('Added a namespace'),
+    renameNamespace: t('Renamed a namespace'),
+    deleteNamespace: t('Deleted a namespace'),
+    createProject: t('Created a project'),
+    updateProject: t('Changed the settings'),
+    deleteProject: t('Deleted a project'),
+    createInvitation: t('Invited someone'),
+    withdrawInvitation: t('Withdrew an invitation'),
+    acceptInvitation: t('Accepted an invitation'),
+    updateMember: t('Changed a member'),
+    removeMember: t('Removed a member'),
+    createToken: t('Created a token'),
+    revokeToken: t('Revoked a token'),
+    createFirstAccount: t('Created the first account'),
+    signIn: t('Signed in'),
+    finishSso: t('Signed in with single sign-on'),
+    updateAccount: t('Changed their name'),
+    changePassword: t('Changed their password'),
+    resetPassword: t('Set a password with a reset link'),
+    createResetLink: t('Created a reset link'),
+    updateUser: t('Changed a user'),
+    deleteUser: t('Deleted a user'),
+    recoverAdmin: t('Recovered an admin'),
+  };
+  return new Map(Object.entries(labels));
+}
