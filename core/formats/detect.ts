@@ -1,6 +1,7 @@
 import { canonicalLocale, isKnownLanguage } from '../locale/index.ts';
+import { commonJsonDialect } from './dialect/recognize.ts';
 import type { Format } from './format.ts';
-import { FileError, quoted } from './problems.ts';
+import { FileError, quoted, unlessFaulty } from './problems.ts';
 import { formatNamed, formatNames, formats } from './table.ts';
 
 /** What the user says about a file. Each is detected when absent. */
@@ -50,13 +51,30 @@ export function detectFormat(file: InputFile): Format {
   const format =
     byExtension.length === 1
       ? byExtension[0]
-      : (byExtension.find((dialect) => dialect.recognizes?.(file.content)) ??
+      : (byExtension.find((dialect) => dialect.recognizes?.(file.content, file.path)) ??
         byExtension.find((plain) => !plain.recognizes));
   if (format) return format;
   throw new FileError(
     'unknown-format',
     `The file's name does not tell its format. Set "format" to one of: ${formatNames.join(', ')}.`,
   );
+}
+
+/**
+ * A dialect shows only in the files that have a placeholder or a plural. It holds for the others
+ * that come with them too, unless any of them speaks against it.
+ */
+export function withSharedDialect<File extends InputFile>(files: File[]): File[] {
+  const isOpen = ({ path, format }: File) => format === undefined && /\.jsonc?$/i.test(path);
+  const dialect = commonJsonDialect(files.filter(isOpen).map(({ content }) => content));
+  if (dialect === undefined) return files;
+  return files.map((file) =>
+    isOpen(file) && !isVoerka(file) ? { ...file, format: dialect } : file,
+  );
+}
+
+function isVoerka(file: InputFile): boolean {
+  return unlessFaulty(file, detectFormat)?.name === 'voerka';
 }
 
 /** Finds locale and namespace in paths such as `de.json`, `de/shop/cart.json` and `cart.de.json`. */

@@ -57,6 +57,8 @@ export interface WriteContext<Content = Uint8Array> extends FileContext {
   model?: Content;
   /** For formats that can do both. By default the layout decides, then the model. */
   structure?: 'flat' | 'nested';
+  /** The layout is a user's own file, in which even a harmful spelling is left alone. */
+  inPlace?: boolean;
 }
 
 export interface ReadResult {
@@ -91,7 +93,7 @@ export interface Format<Content = Uint8Array> {
   /** Whether one file can hold several namespaces. */
   holdsNamespaces?: boolean;
   /** Tells a dialect from the plain format with the same extension, which needs no such test. */
-  recognizes?(content: Content): boolean;
+  recognizes?(content: Content, path: string): boolean;
   /** The format's own naming convention, such as `values-de/strings.xml`. */
   placeOf?(path: string, sourceLocale: string): { locale?: string; namespace?: string } | undefined;
   /** Where a format has several kinds of file: the extension of the kind that takes this entry. */

@@ -4,6 +4,7 @@ export {
   extensionOf,
   type FileOptions,
   type InputFile,
+  withSharedDialect,
 } from './detect.ts';
 export { conventionalPath, spellLike } from './file-names.ts';
 export type { Entry, Format, FormatData, Loss, ReadEntry, Section } from './format.ts';

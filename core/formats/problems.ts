@@ -36,6 +36,11 @@ export function tooManyValues({ file, line, column }: Partial<FileProblem>): Fil
   return new FileError('too-many-values', message, { file, line, column });
 }
 
+export function tooDeep(place: Place): FileError {
+  const message = `The file exceeds the limit of ${limits.fileNesting} levels of nesting.`;
+  return new FileError('file-too-deep', message, place);
+}
+
 /** `locales/fr.json:12:21: What is wrong.` */
 export function describeProblem({ file, line, column, message }: FileProblem): string {
   const place = [file, line, column].filter((part) => part !== undefined).join(':');
@@ -72,5 +77,18 @@ export async function inFile<Result>(file: string, work: () => Promise<Result>):
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
     throw new FileError(error.problem.code, error.problem.message, { ...error.problem, file });
+  }
+}
+
+/** For a file that is only consulted, such as a model: a fault in it is reported elsewhere. */
+export function unlessFaulty<File, Result>(
+  file: File | undefined,
+  open: (file: File) => Result,
+): Result | undefined {
+  try {
+    return file === undefined ? undefined : open(file);
+  } catch (error) {
+    if (error instanceof FileError) return undefined;
+    throw error;
   }
 }

@@ -7,7 +7,7 @@ export function textFormat(format: Format<string>, legacy?: 'latin1'): Format {
   const decode = (bytes: Uint8Array) => decodeText(bytes, legacy);
   return {
     ...format,
-    recognizes: recognizes && ((bytes) => recognizes(decode(bytes).text)),
+    recognizes: recognizes && ((bytes, path) => recognizes(decode(bytes).text, path)),
     read: (bytes, context) => format.read(decode(bytes).text, context),
     async write(sections, context) {
       const layout = context.layout && decode(context.layout);

@@ -18,7 +18,13 @@ export function writeFile(file: OutputFile, project: ProjectContext): Promise<Wr
     const { locale, namespace = 'default' } = file.sections[0] ?? {};
     const sections = file.keepOthers ? await withOthers(file, project) : file.sections;
     const context = fileContext({ path, locale, namespace }, project);
-    return formatNamed(file.format).write(sections, { ...context, layout, model, structure });
+    return formatNamed(file.format).write(sections, {
+      ...context,
+      layout,
+      model,
+      structure,
+      inPlace: file.keepOthers,
+    });
   });
 }
 

@@ -2,7 +2,7 @@ import { limits } from '../../limits.ts';
 import type { Outline } from './outline.ts';
 import type { Container } from './tree.ts';
 
-/** An object or array with what it gains. A string among its members is finished JSON. */
+/** An object or array with what it gains. A string among its members is a finished value. */
 export interface Branch {
   type: Container['type'];
   members: Map<string, Branch | string>;

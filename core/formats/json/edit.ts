@@ -1,63 +1,36 @@
 import { applySplices, indentAt, removal, type Splice } from '../splice.ts';
-import type { Branch } from './additions.ts';
+import { type Edits, insertionsIn, keptMembers, membersOf, type NewMember } from './plan.ts';
 import { printString, type Style } from './style.ts';
 import type { Container, JsonTree, Member } from './tree.ts';
-
-export interface Edits {
-  replaced: Splice[];
-  removed: Set<Member>;
-  added: Map<Container, Branch>;
-  /** For each new key of a container, the member that it should follow. */
-  predecessors: Map<Container, Map<string, Member | undefined>>;
-}
 
 interface Editor extends Edits {
   text: string;
   style: Style;
 }
 
-/** A new member: its key (none in an array) and its value. */
-type NewMember = [key: string | undefined, value: Branch | string];
-
 /** Applies the edits to the text, and touches nothing else but the commas that they need. */
 export function applyEdits(tree: JsonTree, edits: Edits, style: Style): string {
   const editor: Editor = { ...edits, text: tree.text, style };
-  const splices = [...edits.replaced];
-  markEmptied(editor, tree.root);
+  const splices = [...edits.replaced].map(([{ start, end }, text]) => ({
+    start,
+    end,
+    text: printString(text, style),
+  }));
   editContainer(editor, tree.root, splices);
   return applySplices(tree.text, splices);
 }
 
-/** An object that loses all its members goes with them. */
-function markEmptied(editor: Editor, container: Container): void {
-  for (const { value } of container.members) {
-    if (value.type !== 'scalar') markEmptied(editor, value);
-  }
-  const { members, owner } = container;
-  const emptied = members.length > 0 && members.every((member) => editor.removed.has(member));
-  if (owner && emptied && !editor.added.get(container)?.members.size) editor.removed.add(owner);
-}
-
 function editContainer(editor: Editor, container: Container, splices: Splice[]): void {
   const { members } = container;
-  const added = editor.added.get(container)?.members ?? new Map<string, Branch | string>();
-  // Items are named by their index, so only those at the end can go; others become null.
-  const byIndex = container.type === 'array' && container.owner !== undefined;
-  const lastKept = members.findLastIndex((member) => !editor.removed.has(member));
-  const kept = members.filter((member, index) => {
-    return !editor.removed.has(member) || (byIndex && (added.size > 0 || index < lastKept));
-  });
-
+  const kept = keptMembers(editor, container);
   for (const member of kept) {
     const { value } = member;
     if (editor.removed.has(member)) splices.push({ ...value, text: 'null' });
     else if (value.type !== 'scalar') editContainer(editor, value, splices);
   }
-  if (kept.length === members.length && added.size === 0) return;
+  const insertions = insertionsIn(editor, container, kept);
+  if (kept.length === members.length && insertions.size === 0) return;
 
-  const insertions = byIndex
-    ? new Map([[kept.at(-1), paddedItems(added, kept.length)]])
-    : groupByPredecessor(editor, container, kept, added);
   removeMembers(editor, container, new Set(kept), splices);
 
   const trailingComma = members.at(-1)?.comma !== undefined;
@@ -69,41 +42,6 @@ function editContainer(editor: Editor, container: Container, splices: Splice[]):
       splices.push(insertion(editor, container, member, following, endsWithComma));
     }
   }
-}
-
-/** A sorted object stays sorted. In any other, new members follow the order of the entries. */
-function groupByPredecessor(
-  editor: Editor,
-  container: Container,
-  kept: Member[],
-  added: Branch['members'],
-): Map<Member | undefined, NewMember[]> {
-  const isObject = container.type === 'object';
-  const sorted =
-    isObject &&
-    kept.length > 2 &&
-    kept.every((member, index) => index === 0 || kept[index - 1]!.key <= member.key);
-
-  const groups = new Map<Member | undefined, NewMember[]>();
-  const predecessors = editor.predecessors.get(container);
-  let passed = 0;
-  for (const key of sorted ? [...added.keys()].sort() : added.keys()) {
-    while (sorted && passed < kept.length && kept[passed]!.key < key) passed++;
-    const inOrder = predecessors?.has(key) ? predecessors.get(key) : kept.at(-1);
-    const predecessor = sorted ? kept[passed - 1] : inOrder;
-    const group = groups.get(predecessor) ?? [];
-    group.push([isObject ? key : undefined, added.get(key)!]);
-    groups.set(predecessor, group);
-  }
-  return groups;
-}
-
-function paddedItems(items: Branch['members'], firstIndex: number): NewMember[] {
-  const length = [...items.keys()].reduce((most, index) => Math.max(most, Number(index) + 1), 0);
-  return Array.from({ length: length - firstIndex }, (_, offset) => [
-    undefined,
-    items.get(`${firstIndex + offset}`) ?? 'null',
-  ]);
 }
 
 function commaSplices({ comma, value }: Member, needed: boolean): Splice[] {
@@ -183,7 +121,7 @@ function printMember([key, value]: NewMember, indent: string | undefined, style:
   if (typeof value === 'string') return label + value;
 
   const inner = indent === undefined ? undefined : indent + style.indent;
-  const members = value.type === 'array' ? paddedItems(value.members, 0) : [...value.members];
+  const members = membersOf(value);
   const gap = gapBefore(inner, style);
   const printed = members.map((member) => printMember(member, inner, style)).join(`,${gap}`);
   const body = indent === undefined ? printed : gap + printed + style.lineEnd + indent;

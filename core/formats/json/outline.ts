@@ -80,10 +80,19 @@ function listedDescriptorSlot(member: Member): Slot {
 }
 
 function field(object: Container, key: string): string | undefined {
-  return stringOf(object.members.find((member) => member.key === key)?.value);
+  return stringOf(memberOf(object, key));
 }
 
-function stringOf(node: Scalar | Container | undefined): string | undefined {
+export function memberOf(
+  node: Scalar | Container | undefined,
+  key: string,
+): Scalar | Container | undefined {
+  return node?.type === 'object'
+    ? node.members.find((member) => member.key === key)?.value
+    : undefined;
+}
+
+export function stringOf(node: Scalar | Container | undefined): string | undefined {
   return node?.type === 'scalar' && typeof node.value === 'string' ? node.value : undefined;
 }
 

@@ -1,10 +1,14 @@
 import type { ReadEntry, ReadResult } from '../format.ts';
 import { type FileProblem, type Place, quoted } from '../problems.ts';
 import { outlineOf, type Slot } from './outline.ts';
-import { type Container, type Member, parseJson } from './tree.ts';
+import { type Container, type JsonTree, type Member, parseJson } from './tree.ts';
 
 export function readJson(content: string): ReadResult {
-  const tree = parseJson(content);
+  return { ...readTree(parseJson(content)), locate: locatorFor(content) };
+}
+
+/** The strings of a JSON or YAML file, each under its path. */
+export function readTree(tree: JsonTree): ReadResult {
   const entries: ReadEntry[] = [];
   const problems = [...repeatedGroups(tree.root)];
   for (const slot of outlineOf(tree).slots) {
@@ -15,7 +19,7 @@ export function readJson(content: string): ReadResult {
       problems.push(notMessage(slot));
     }
   }
-  return { sections: [{ entries }], problems, locate: locatorFor(content) };
+  return { sections: [{ entries }], problems };
 }
 
 function notMessage({ name, value: { line, column } }: Slot): FileProblem {

@@ -1,6 +1,6 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { limits } from '../../limits.ts';
-import { FileError, type Place, placeFinder, quoted, tooManyValues } from '../problems.ts';
+import { FileError, type Place, placeFinder, quoted, tooDeep, tooManyValues } from '../problems.ts';
 
 interface Span {
   start: number;
@@ -75,10 +75,7 @@ export function parseJson(text: string): JsonTree {
 
   function begin(type: Container['type'], start: number, line: number, character: number): void {
     const place = { line: line + 1, column: character + 1 };
-    if (open.length === limits.fileNesting) {
-      const message = `The file exceeds the limit of ${limits.fileNesting} levels of nesting.`;
-      throw new FileError('file-too-deep', message, place);
-    }
+    if (open.length === limits.fileNesting) throw tooDeep(place);
     const container: Container = { type, start, end: start, members: [], ...place };
     attach(container);
     open.push(container);
