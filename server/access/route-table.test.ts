@@ -28,6 +28,7 @@ const POLICY: [RegExp, string][] = [
   [/^POST …\/sync\//, 'viewer'],
   [/^\w+ …(\/members.*)?$/, 'owner'],
   [/^\w+ …\/keys\/\{id\}\/translations\//, 'translator'],
+  [/^\w+ …\/(translations\/|keys\/\{id\}\/comments)/, 'translator'],
   [/^\w+ …/, 'developer'],
 ];
 

@@ -11,6 +11,7 @@ export { createProject } from './projects.ts';
 export { recheckTranslations } from './recheck.ts';
 export { catalogRoutes } from './routes/index.ts';
 export { MessageProblem } from './schemas/translation.ts';
+export { markKeysUnindexed } from './search/backlog.ts';
 export { inState } from './states.ts';
 export { refreshStatistics } from './statistics.ts';
 export { problemsOf } from './translations.ts';

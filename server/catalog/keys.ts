@@ -14,6 +14,7 @@ import { ensureNamespaces } from './namespaces.ts';
 import { markPending } from './pending.ts';
 import { recheckTranslations } from './recheck.ts';
 import type { KeyChange, KeyInput } from './schemas/key.ts';
+import { markKeysUnindexed } from './search/backlog.ts';
 import { problemsOf, refuseErrors } from './translations.ts';
 import { writeTranslations } from './write-translations.ts';
 import { findKey } from './find-key.ts';
@@ -65,6 +66,8 @@ export function updateKey(
     if (change.declaredArguments) await recheckTranslations(tx, project, [key.id]);
     if (change.name !== undefined || namespace !== undefined || change.declaredArguments) {
       await markPending(tx, project, { keyNumbers: [key.number] });
+    } else if (change.description !== undefined) {
+      await markKeysUnindexed(tx, project, [key.number]);
     }
     return key;
   });
@@ -79,7 +82,7 @@ export function deleteKey(db: Db, project: Project, id: string): Promise<void> {
   });
 }
 
-async function namespaceIdOf(tx: Tx, project: Project, name: string): Promise<number> {
+export async function namespaceIdOf(tx: Tx, project: Project, name: string): Promise<number> {
   const ids = await ensureNamespaces(tx, project, [name]);
   return ids.get(name)!;
 }

@@ -90,3 +90,22 @@ test.each([
     body: { detail: expect.stringMatching(detail) },
   });
 });
+
+test('a problem selects by severity or by code', async () => {
+  await shop.translate(hello.id, 'el', 'Γεια');
+  expect(await names({ problem: 'error', locale: 'de' })).toEqual(['hello']);
+  expect(await names({ problem: 'warning', locale: 'de' })).toEqual([]);
+  expect(await names({ problem: 'omitted-argument', locale: 'el' })).toEqual(['hello']);
+  expect(await names({ problem: 'any', locale: 'ru' })).toEqual([]);
+});
+
+test('several locales come side by side', async () => {
+  expect(await shop.list('/keys', { ids: `${cart.id},none`, locales: 'ru,de' })).toMatchObject([
+    {
+      translations: [
+        { locale: 'ru', text: null },
+        { locale: 'de', text: 'Summe' },
+      ],
+    },
+  ]);
+});

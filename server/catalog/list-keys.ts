@@ -1,99 +1,143 @@
 import { toCompactId } from '../../core/ids/compact-id.ts';
 import { Prisma, type Db, type Locale, type Project } from '../platform/index.ts';
-import { nameHash } from './ensure-keys.ts';
+import { loadKeyContexts } from './checking.ts';
 import { keyNotFound } from './find-key.ts';
+import { hasNumberIn, keyConditions } from './key-conditions.ts';
 import { findLocale } from './locales.ts';
 import type { KeyFilter, KeyView } from './schemas/key.ts';
-import { inState } from './states.ts';
-import { viewTranslation } from './translations.ts';
+import { findText } from './search/find-text.ts';
+import type { CatchUpSoon } from './search/indexer.ts';
+import { problemsOf, viewTranslation } from './translations.ts';
+
+interface ShownLocales {
+  source: Locale;
+  locale?: Locale;
+  others?: Locale[];
+}
+
+interface Range {
+  after?: number;
+  take: number;
+}
+
+const CHECKED_AT_ONCE = 1000;
 
 /** Keys in the order of their creation, from the number after `after` on. */
 export async function listKeys(
   db: Db,
   project: Project,
   filter: KeyFilter,
-  { after = 0, take }: { after?: number; take: number },
+  range: Range,
+  catchUpSoon: CatchUpSoon,
 ): Promise<KeyView[]> {
-  const source = await findLocale(db, project, project.sourceLocale);
-  const locale =
-    filter.locale === undefined ? undefined : await findLocale(db, project, filter.locale);
-  const conditions = [
-    Prisma.sql`k.project_id = ${project.id} AND k.deleted_at IS NULL AND k.number > ${after}`,
-    ...filterConditions(project, filter, source, locale),
-  ];
-  const matches = await db.$queryRaw<{ number: number }[]>`
-    SELECT k.number FROM keys k WHERE ${Prisma.join(conditions, ' AND ')}
-    ORDER BY k.number LIMIT ${take}`;
+  const shown = await shownLocales(db, project, filter);
+  const named = [shown.locale ?? [], shown.others ?? []].flat();
+  const locales =
+    named.length > 0 ? named : await db.locale.findMany({ where: { projectId: project.id } });
 
-  const numbers = matches.map((match) => match.number);
-  return viewKeys(db, project, numbers, source, locale);
+  const conditions = await keyConditions(db, project, filter, locales);
+  if (filter.q) {
+    const searched = [...new Set([shown.source, ...locales].map(({ id }) => id))];
+    conditions.push(hasNumberIn(await findText(db, project, searched, filter.q)));
+    catchUpSoon(project, searched);
+  }
+  const where = Prisma.join(conditions, ' AND ');
+  const numbers = filter.problem
+    ? await numbersWithProblem(
+        db,
+        project,
+        where,
+        range,
+        shown.locale ?? shown.source,
+        filter.problem,
+      )
+    : await numbersWhere(db, where, range);
+  return viewKeys(db, project, numbers, shown);
 }
 
 export async function viewKey(
   db: Db,
   project: Project,
   number: number,
-  spelling?: string,
+  locale?: string,
 ): Promise<KeyView> {
-  const source = await findLocale(db, project, project.sourceLocale);
-  const locale = spelling === undefined ? undefined : await findLocale(db, project, spelling);
-  const [view] = await viewKeys(db, project, [number], source, locale);
+  const [view] = await viewKeys(db, project, [number], await shownLocales(db, project, { locale }));
   if (!view) throw keyNotFound(toCompactId(number));
   return view;
 }
 
-function* filterConditions(
+async function shownLocales(
+  db: Db,
   project: Project,
-  { namespace, name, tag, q, state }: KeyFilter,
-  source: Locale,
-  locale?: Locale,
-): Generator<Prisma.Sql> {
-  const namespaces = Prisma.sql`SELECT id FROM namespaces WHERE project_id = ${project.id}`;
-  if (namespace !== undefined)
-    yield Prisma.sql`k.namespace_id = (${namespaces} AND name = ${namespace})`;
-  if (name !== undefined) {
-    yield Prisma.sql`k.namespace_id IN (${namespaces}) AND k.name_hash = ${nameHash(name)}`;
-  }
-  if (tag !== undefined) yield Prisma.sql`${tag} = ANY(k.tags)`;
-  if (q) {
-    const matches = Prisma.sql`ILIKE ANY(${searchPatterns(q)}::text[])`;
-    const inLocale = locale
-      ? Prisma.sql`AND t.locale_id IN (${source.id}, ${locale.id})`
-      : Prisma.empty;
-    yield Prisma.sql`(k.name ${matches} OR k.description ${matches} OR EXISTS (
-      SELECT FROM translations t WHERE t.key_id = k.id ${inLocale} AND t.text ${matches}))`;
-  }
-  if (state) {
-    const inLocale = locale
-      ? Prisma.sql`l.id = ${locale.id}`
-      : Prisma.sql`l.project_id = ${project.id}`;
-    yield Prisma.sql`EXISTS (
-      SELECT FROM locales l LEFT JOIN translations t ON t.locale_id = l.id AND t.key_id = k.id
-      WHERE ${inLocale} AND ${inState[state]})`;
-  }
+  { locale, locales }: KeyFilter,
+): Promise<ShownLocales> {
+  const others: Locale[] = [];
+  for (const code of new Set(locales?.split(','))) others.push(await findLocale(db, project, code));
+  return {
+    source: await findLocale(db, project, project.sourceLocale),
+    locale: locale === undefined ? undefined : await findLocale(db, project, locale),
+    others: locales === undefined ? undefined : others,
+  };
 }
 
-/** Postgres folds case letter by letter, so Greek's two small sigmas and composed accents need help. */
-function searchPatterns(q: string): string[] {
-  const lower = q.toLowerCase();
-  const spellings = [q, q.replaceAll('ς', 'σ'), ...(lower.includes('ς') ? [lower] : [])];
-  const forms = spellings.flatMap((text) => [text, text.normalize('NFC'), text.normalize('NFD')]);
-  return [...new Set(forms)].map((text) => `%${text.replace(/[\\%_]/g, '\\$&')}%`);
+async function numbersWhere(
+  db: Db,
+  where: Prisma.Sql,
+  { after = 0, take }: Range,
+): Promise<number[]> {
+  const matches = await db.$queryRaw<{ number: number }[]>`
+    SELECT k.number FROM keys k WHERE ${where} AND k.number > ${after}
+    ORDER BY k.number LIMIT ${take}`;
+  return matches.map((match) => match.number);
+}
+
+/** Warnings are not stored, so this checks the texts until it has enough. */
+async function numbersWithProblem(
+  db: Db,
+  project: Project,
+  where: Prisma.Sql,
+  { after = 0, take }: Range,
+  locale: Locale,
+  wanted: string,
+): Promise<number[]> {
+  const numbers: number[] = [];
+  while (numbers.length < take) {
+    const rows = await db.$queryRaw<{ id: number; number: number; text: string }[]>`
+      SELECT k.id, k.number, t.text
+      FROM keys k JOIN translations t ON t.key_id = k.id AND t.locale_id = ${locale.id}
+      WHERE ${where} AND k.number > ${after} AND t.text IS NOT NULL
+      ORDER BY k.number LIMIT ${CHECKED_AT_ONCE}`;
+    const contexts = await loadKeyContexts(
+      db,
+      project,
+      rows.map(({ id }) => id),
+    );
+    for (const { id, number, text } of rows) {
+      const problems = problemsOf(project, locale.code, text, contexts.get(id));
+      if (problems.some(({ code, severity }) => ['any', code, severity].includes(wanted))) {
+        numbers.push(number);
+      }
+      after = number;
+    }
+    if (rows.length < CHECKED_AT_ONCE) break;
+  }
+  return numbers.slice(0, take);
 }
 
 async function viewKeys(
   db: Db,
   project: Project,
   numbers: number[],
-  source: Locale,
-  locale?: Locale,
+  { source, locale, others }: ShownLocales,
 ): Promise<KeyView[]> {
+  if (numbers.length === 0) return [];
+  const localeIds = [source, locale ?? source, ...(others ?? [])].map(({ id }) => id);
   const keys = await db.key.findMany({
-    where: { projectId: project.id, number: { in: numbers }, deletedAt: null },
+    where: { projectId: project.id, number: { in: numbers } },
     omit: { nameHash: true, formatData: true },
     include: {
       namespace: true,
-      translations: { where: { localeId: { in: [source.id, (locale ?? source).id] } } },
+      translations: { where: { localeId: { in: localeIds } } },
     },
     orderBy: { number: 'asc' },
   });
@@ -112,6 +156,7 @@ async function viewKeys(
       createdAt: key.createdAt.toISOString(),
       source: textIn(source)?.text ?? null,
       translation: locale && viewTranslation(key, locale, textIn(locale)),
+      translations: others?.map((other) => viewTranslation(key, other, textIn(other))),
     };
   });
 }

@@ -1,12 +1,13 @@
 import type { Project, Tx } from '../platform/index.ts';
 import { chainsOf } from './fallbacks.ts';
+import { markKeysUnindexed, markTextsUnindexed } from './search/backlog.ts';
 
 /** Key numbers by locale ID. As in the table, an empty list means every key. */
 export type KeysByLocale = Map<number, readonly number[]>;
 
 /**
  * Tells the next publish what to read again: these keys (default: all) in these locales
- * (default: all) and in every locale that falls back to one of them.
+ * (default: all) and in every locale that falls back to one of them. Search hears of it too.
  */
 export async function markPending(
   tx: Tx,
@@ -22,6 +23,7 @@ export async function markPending(
   await tx.$executeRaw`
     INSERT INTO pending_changes (locale_id, key_numbers)
     SELECT id, ${keyNumbers}::int[] FROM locales WHERE project_id = ${project.id}`;
+  await markKeysUnindexed(tx, project, keyNumbers);
 }
 
 export async function markPendingByLocale(
@@ -30,6 +32,7 @@ export async function markPendingByLocale(
   changed: KeysByLocale,
 ): Promise<void> {
   if (changed.size === 0) return;
+  await markTextsUnindexed(tx, changed);
   const locales = await tx.locale.findMany({
     where: { projectId: project.id },
     select: { id: true, code: true, fallbacks: true },

@@ -1,5 +1,5 @@
 import type { Entry } from '../../core/formats/index.ts';
-import { ensureKeys, ensureNamespaces } from '../catalog/index.ts';
+import { ensureKeys, ensureNamespaces, markKeysUnindexed } from '../catalog/index.ts';
 import type { Project, Tx } from '../platform/index.ts';
 import type { ImportedSection } from './read-files.ts';
 
@@ -45,6 +45,7 @@ export async function importKeys(
 
   const existing = inOrder.filter((key) => !key.created);
   const described = await updateDetails(tx, existing);
+  if (described > 0) await markKeysUnindexed(tx, project);
   return { keys, created: inOrder.filter((key) => key.created).map((key) => key.id), described };
 }
 

@@ -1,15 +1,27 @@
 import { toKeyNumber } from '../../../core/ids/compact-id.ts';
 import { numericCursor, pageOf, Problem, toPage, type App } from '../../platform/index.ts';
+import { filterChoices } from '../filter-choices.ts';
 import { findKey } from '../find-key.ts';
 import { createKey, deleteKey, updateKey } from '../keys.ts';
 import { listKeys, viewKey } from '../list-keys.ts';
 import { NoContent, ProjectParams } from '../schemas/fields.ts';
-import { KeyChange, KeyInput, KeyListQuery, KeyParams, KeyQuery, KeyView } from '../schemas/key.ts';
+import {
+  KeyChange,
+  KeyFilterChoices,
+  KeyInput,
+  KeyListQuery,
+  KeyParams,
+  KeyQuery,
+  KeyView,
+} from '../schemas/key.ts';
 import { BrokenMessage } from '../schemas/translation.ts';
+import { searchIndexer } from '../search/indexer.ts';
 
 const tags = ['Keys'];
 
 export function keyRoutes(app: App): void {
+  const catchUpSoon = searchIndexer(app);
+
   app.post(
     '/projects/:slug/keys',
     {
@@ -44,9 +56,24 @@ export function keyRoutes(app: App): void {
     },
     async ({ project, query: { cursor, limit, ...filter } }) => {
       const range = { after: numericCursor(cursor), take: limit + 1 };
-      const keys = await listKeys(app.db, project, filter, range);
+      const keys = await listKeys(app.db, project, filter, range, catchUpSoon);
       return toPage(keys, limit, (key) => String(toKeyNumber(key.id)));
     },
+  );
+
+  app.get(
+    '/projects/:slug/key-filters',
+    {
+      config: { permission: 'read' },
+      schema: {
+        summary: 'List the locales, tags and chunks that keys can be filtered by',
+        operationId: 'getKeyFilters',
+        tags,
+        params: ProjectParams,
+        response: { 200: KeyFilterChoices },
+      },
+    },
+    ({ project }) => filterChoices(app.db, project),
   );
 
   app.get(

@@ -7,10 +7,14 @@ import { TranslationView } from './translation.ts';
 
 const ArgumentKind = z.enum(['text', 'number', 'date', 'select', 'tag', 'list', 'any']);
 
+export const MOST_TAGS = 100;
+
+export const Tag = z.string().min(1).max(100);
+
 const Details = z.object({
   description: z.string().max(20_000),
   maxLength: z.int32().positive().nullable(),
-  tags: z.array(z.string().min(1).max(100)).max(100),
+  tags: z.array(Tag).max(MOST_TAGS),
   declaredArguments: z
     .record(z.string().min(1).max(200), ArgumentKind)
     .describe(
@@ -37,6 +41,11 @@ export const KeyQuery = z.object({
 });
 
 const KeyFilter = KeyQuery.extend({
+  locales: z
+    .string()
+    .optional()
+    .describe('Locale codes, separated by commas. Adds `translations` in these.'),
+  ids: z.string().optional().describe('Compact IDs, separated by commas.'),
   namespace: z.string().optional(),
   name: z.string().optional().describe('The exact name.'),
   tag: z.string().optional(),
@@ -45,9 +54,19 @@ const KeyFilter = KeyQuery.extend({
     .max(1000)
     .optional()
     .describe(
-      'Text to find, in any case, in names, descriptions, the source and `locale` (default: every locale).',
+      'Text to find in names, descriptions, the source and `locale` or `locales` (default: every locale). Case and accents are ignored.',
     ),
-  state: z.enum(STATE_FILTERS).optional().describe('In `locale`, or else in any locale.'),
+  state: z
+    .enum(STATE_FILTERS)
+    .optional()
+    .describe('In `locale` or one of `locales`, or else in any locale.'),
+  problem: z
+    .string()
+    .max(100)
+    .optional()
+    .describe('`any`, `error`, `warning` or a check’s code. In `locale`, or else in the source.'),
+  chunk: z.string().optional().describe('The name of a chunk of the newest live build.'),
+  deleted: z.enum(['true', 'false']).optional().describe('`true` lists deleted keys instead.'),
 });
 export type KeyFilter = z.infer<typeof KeyFilter>;
 
@@ -67,6 +86,16 @@ export const KeyView = z
     createdAt: z.iso.datetime(),
     source: z.string().nullable(),
     translation: TranslationView.optional(),
+    translations: z.array(TranslationView).optional(),
   })
   .meta({ id: 'Key' });
 export type KeyView = z.infer<typeof KeyView>;
+
+export const KeyFilterChoices = z
+  .object({
+    locales: z.array(z.string()),
+    tags: z.array(z.string()),
+    chunks: z.array(z.string()).describe('Of the newest live build.'),
+  })
+  .meta({ id: 'KeyFilterChoices' });
+export type KeyFilterChoices = z.infer<typeof KeyFilterChoices>;
