@@ -15,5 +15,9 @@ export { markKeysUnindexed } from './search/backlog.ts';
 export { inState } from './states.ts';
 export { refreshStatistics } from './statistics.ts';
 export { problemsOf } from './translations.ts';
-export { writeTranslations, type TranslationChange } from './write-translations.ts';
+export {
+  openTranslationWriter,
+  writeTranslations,
+  type TranslationChange,
+} from './write-translations.ts';
 export { isSmallProject, hasFewPending } from './size.ts';

@@ -11,6 +11,7 @@ export interface NewVersion extends Pick<
   'keyId' | 'localeId' | 'text' | 'state' | 'broken'
 > {
   restate: boolean;
+  isFirst: boolean;
 }
 
 /** The keys that got a new version in one locale. */
@@ -30,7 +31,16 @@ export async function storeVersions(
   areSources: boolean,
 ): Promise<Stored[]> {
   const table = asTable(versions);
-  const inserted = await insertFirstVersions(tx, table, authorship, areSources);
+  const insert = insertFirstVersions(table, authorship, areSources);
+  // An insert that looks out for conflicts searches the index twice.
+  if (versions.every(({ isFirst }) => isFirst)) {
+    await tx.$executeRaw(insert);
+    return byLocale(versions);
+  }
+
+  const inserted = await tx.$queryRaw<Stored[]>`
+    WITH stored AS (${insert} ON CONFLICT DO NOTHING RETURNING key_id, locale_id)
+    ${STORED_BY_LOCALE}`;
   const insertedCount = inserted.reduce((sum, { keyIds }) => sum + keyIds.length, 0);
   if (insertedCount === versions.length) return inserted;
 
@@ -40,7 +50,7 @@ export async function storeVersions(
 
 /** Each column travels as one string, because Prisma converts an array element by element. */
 function asTable(versions: NewVersion[]): Prisma.Sql {
-  const column = (field: Exclude<keyof NewVersion, 'text'>) =>
+  const column = (field: Exclude<keyof NewVersion, 'text' | 'isFirst'>) =>
     `{${versions.map((version) => version[field]).join()}}`;
   const texts = JSON.stringify(versions.map((version) => version.text));
   return Prisma.sql`ROWS FROM (
@@ -50,24 +60,28 @@ function asTable(versions: NewVersion[]): Prisma.Sql {
   ) AS v(key_id, locale_id, text, state, broken, restate)`;
 }
 
+function byLocale(versions: NewVersion[]): Stored[] {
+  const stored = new Map<number, Stored>();
+  for (const { localeId, keyId } of versions) {
+    if (!stored.has(localeId)) stored.set(localeId, { localeId, keyIds: [] });
+    stored.get(localeId)!.keyIds.push(keyId);
+  }
+  return [...stored.values()];
+}
+
 function insertFirstVersions(
-  tx: Tx,
   table: Prisma.Sql,
   { author, origin, importId }: Authorship,
   areSources: boolean,
-): Promise<Stored[]> {
+): Prisma.Sql {
   const sourceVersion = areSources ? Prisma.sql`1` : Prisma.sql`k.source_version`;
-  return tx.$queryRaw`
-    WITH stored AS (
-      INSERT INTO translations
-        (key_id, locale_id, version, text, state, broken, source_version, origin, author, import_id)
-      SELECT v.key_id, v.locale_id, 1, v.text, v.state, v.broken, ${sourceVersion},
-        ${origin}::origin, ${author}, ${importId ?? null}::int
-      FROM ${table} JOIN keys k ON k.id = v.key_id
-      WHERE v.text IS NOT NULL
-      ON CONFLICT DO NOTHING
-      RETURNING key_id, locale_id
-    ) ${STORED_BY_LOCALE}`;
+  return Prisma.sql`
+    INSERT INTO translations
+      (key_id, locale_id, version, text, state, broken, source_version, origin, author, import_id)
+    SELECT v.key_id, v.locale_id, 1, v.text, v.state, v.broken, ${sourceVersion},
+      ${origin}::origin, ${author}, ${importId ?? null}::int
+    FROM ${table} JOIN keys k ON k.id = v.key_id
+    WHERE v.text IS NOT NULL`;
 }
 
 function replaceVersions(

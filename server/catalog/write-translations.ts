@@ -16,6 +16,8 @@ export interface TranslationChange {
   broken?: boolean;
   /** Lets an import change the state of a text that it leaves as it is. */
   restate?: boolean;
+  /** The caller vouches that there is no version yet, and that nobody else can write one. */
+  isFirst?: boolean;
 }
 
 type LocaleCode = Pick<Locale, 'id' | 'code'>;
@@ -23,18 +25,22 @@ type LocaleCode = Pick<Locale, 'id' | 'code'>;
 /** A list of pending keys longer than this, and than half of all keys, saves a publish little. */
 const LONG_LIST = 1000;
 
+export interface TranslationWriter {
+  /** Source texts belong in an earlier call than their translations, or in the same. */
+  write(changes: readonly TranslationChange[]): Promise<void>;
+  /** Marks the pending changes, and gives the number of new versions. */
+  finish(): Promise<number>;
+}
+
 /**
- * The one way to write translations. It keeps replaced versions, derives `broken` and
- * `sourceVersion`, and marks the pending changes. Gives the number of new versions.
- * Where one transaction calls it several times, the source texts belong in the first call.
+ * The one way to write translations. It keeps replaced versions, and derives `broken` and
+ * `sourceVersion`.
  */
-export async function writeTranslations(
+export async function openTranslationWriter(
   tx: Tx,
   project: Project,
-  changes: readonly TranslationChange[],
   authorship: Authorship,
-): Promise<number> {
-  if (changes.length === 0) return 0;
+): Promise<TranslationWriter> {
   const locales = await tx.locale.findMany({
     where: { projectId: project.id },
     select: { id: true, code: true },
@@ -44,19 +50,38 @@ export async function writeTranslations(
   const check = batchChecker(tx, project, locales);
   const stored: Stored[] = [];
 
-  for (const batch of inBatches(changes.filter((change) => change.localeId === sourceId))) {
-    for (const sources of await storeVersions(tx, await check(batch), authorship, true)) {
-      await advanceSourceVersions(tx, sources);
-      await recheckLocales(tx, project, await keysWithTargets(tx, sources), targets);
-      stored.push(sources);
-    }
-  }
-  for (const batch of inBatches(changes.filter((change) => change.localeId !== sourceId))) {
-    stored.push(...(await storeVersions(tx, await check(batch), authorship, false)));
-  }
+  return {
+    async write(changes) {
+      for (const batch of inBatches(changes.filter((change) => change.localeId === sourceId))) {
+        for (const sources of await storeVersions(tx, await check(batch), authorship, true)) {
+          await advanceSourceVersions(tx, sources);
+          await recheckLocales(tx, project, await keysWithTargets(tx, sources), targets);
+          stored.push(sources);
+        }
+      }
+      for (const batch of inBatches(changes.filter((change) => change.localeId !== sourceId))) {
+        stored.push(...(await storeVersions(tx, await check(batch), authorship, false)));
+      }
+    },
+    async finish() {
+      if (stored.length === 0) return 0;
+      await markPendingByLocale(tx, project, await pendingKeys(tx, project, stored));
+      return stored.reduce((sum, { keyIds }) => sum + keyIds.length, 0);
+    },
+  };
+}
 
-  await markPendingByLocale(tx, project, await pendingKeys(tx, project, stored));
-  return stored.reduce((sum, { keyIds }) => sum + keyIds.length, 0);
+/** For changes that are all at hand. Gives the number of new versions. */
+export async function writeTranslations(
+  tx: Tx,
+  project: Project,
+  changes: readonly TranslationChange[],
+  authorship: Authorship,
+): Promise<number> {
+  if (changes.length === 0) return 0;
+  const writer = await openTranslationWriter(tx, project, authorship);
+  await writer.write(changes);
+  return writer.finish();
 }
 
 /** Loads a key's context once, when its first unchecked translation comes by. */
@@ -78,18 +103,20 @@ function batchChecker(
     for (const [keyId, context] of await loadKeyContexts(tx, project, [...keyIds])) {
       contexts.set(keyId, context);
     }
-    return lastOfEach(batch).map(({ keyId, localeId, text, state, broken, restate }) => ({
+    return lastOfEach(batch).map(({ keyId, localeId, text, state, broken, restate, isFirst }) => ({
       keyId,
       localeId,
       text,
       state: state ?? 'translated',
       broken: broken ?? isBroken(project, codes.get(localeId)!, text, contexts.get(keyId)),
       restate: restate ?? false,
+      isFirst: isFirst ?? false,
     }));
   };
 }
 
 function lastOfEach(batch: TranslationChange[]): TranslationChange[] {
+  if (batch.every(({ isFirst }) => isFirst)) return batch;
   const byRow = new Map(batch.map((change) => [`${change.keyId} ${change.localeId}`, change]));
   return [...byRow.values()];
 }
@@ -99,9 +126,12 @@ async function advanceSourceVersions(tx: Tx, { localeId, keyIds }: Stored): Prom
   await tx.$executeRaw`
     WITH advanced AS (
       UPDATE keys k SET source_version = s.source_version
-      FROM translations s
-      WHERE k.id = ANY(${keyIds}::int[]) AND s.key_id = k.id AND s.locale_id = ${localeId}
-        AND k.source_version <> s.source_version
+      FROM unnest(${keyIds}::int[]) AS changed(id)
+      CROSS JOIN LATERAL (
+        SELECT source_version FROM translations
+        WHERE key_id = changed.id AND locale_id = ${localeId} LIMIT 1
+      ) s
+      WHERE k.id = changed.id AND k.source_version <> s.source_version
       RETURNING k.id, k.source_version
     )
     UPDATE translations t SET source_version = advanced.source_version

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { quoted, type ReadEntry } from '../../core/formats/index.ts';
 import { checkMessage, parseIfSound } from '../../core/message/index.ts';
 import {
@@ -6,10 +5,10 @@ import {
   type KeyContext,
   loadKeyContexts,
   messageSettings,
+  openTranslationWriter,
   type TranslationChange,
-  writeTranslations,
 } from '../catalog/index.ts';
-import type { Locale, Project, Tx } from '../platform/index.ts';
+import { type Locale, overlapped, type Project, type Tx } from '../platform/index.ts';
 import type { EntriesByNamespace } from './catalog-entries.ts';
 import type { ChangeList } from './change-list.ts';
 import { type CurrentText, loadCurrentTexts } from './current-texts.ts';
@@ -44,9 +43,7 @@ interface FileText {
   isNewKey: boolean;
 }
 
-/** Few enough to be checked without holding up other requests. */
 const batchSize = 2500;
-const manyChanges = 20_000;
 
 /** Writes the texts that differ from the catalog's: the source's first, as the rest depend on them. */
 export async function importTexts(
@@ -55,33 +52,27 @@ export async function importTexts(
   targetSections: ImportedSection[],
 ): Promise<void> {
   const { tx, project, author, importId } = run;
-  const write = (changes: TranslationChange[]) =>
-    writeTranslations(tx, project, changes, { author, origin: 'import', importId });
-
-  await write(await findChanges(run, sourceSections));
-  const changes = await findChanges(run, targetSections);
-  if (run.dryRun) return;
-  // In two halves at once, this process prepares a batch while Postgres stores another.
-  const half = changes.length > manyChanges ? changes.length >> 1 : 0;
-  await Promise.all([write(changes.slice(0, half)), write(changes.slice(half))]);
+  const writer = await openTranslationWriter(tx, project, { author, origin: 'import', importId });
+  for await (const changes of changeBatches(run, sourceSections)) await writer.write(changes);
+  const targetBatches = changeBatches(run, targetSections);
+  await overlapped(targetBatches, async (changes) => {
+    if (!run.dryRun) await writer.write(changes);
+  });
+  await writer.finish();
 }
 
-async function findChanges(
+async function* changeBatches(
   run: TextImport,
   sections: ImportedSection[],
-): Promise<TranslationChange[]> {
-  const changes: TranslationChange[] = [];
+): AsyncGenerator<TranslationChange[]> {
   const contexts = new Map<number, KeyContext>();
   for (const batch of textBatches(run, sections)) {
-    await setImmediate();
     const current = await currentTexts(run.tx, batch);
     await loadContexts(run, contexts, batch, current);
-    for (const fileText of batch) {
-      const change = changeFor(run, fileText, current.get(fileText), contexts.get(fileText.keyId));
-      if (change) changes.push(change);
-    }
+    yield batch.flatMap(
+      (row) => changeFor(run, row, current.get(row), contexts.get(row.keyId)) ?? [],
+    );
   }
-  return changes;
 }
 
 function* textBatches(run: TextImport, sections: ImportedSection[]): Generator<FileText[]> {
@@ -169,7 +160,9 @@ function changeFor(
   if (broken) reportBroken(run, fileText, context);
   run.counts[current?.text == null ? 'added' : 'changed']++;
   run.changes.addText(section, entry, current?.text ?? null);
-  return { keyId, localeId, text, state: entry.state, broken };
+  // Translated files may repeat a source text, so only a translation is sure to come once.
+  const isFirst = fileText.isNewKey && section.locale !== run.project.sourceLocale;
+  return { keyId, localeId, text, state: entry.state, broken, isFirst };
 }
 
 function reportBroken(run: TextImport, fileText: FileText, context?: KeyContext): void {
