@@ -1,15 +1,20 @@
+import { android } from './android/index.ts';
+import { strings, xcstrings } from './apple/index.ts';
 import { arb } from './arb/index.ts';
 import type { Format } from './format.ts';
 import { i18next } from './i18next/index.ts';
 import { json } from './json/index.ts';
 import { leptos } from './leptos/index.ts';
+import { po } from './po/index.ts';
 import { FileError, quoted } from './problems.ts';
+import { properties } from './properties/index.ts';
 import { voerka } from './voerka/index.ts';
 import { vueI18n } from './vue-i18n/index.ts';
+import { xliff } from './xliff/index.ts';
 import { yaml } from './yaml/index.ts';
 
 /** Of the formats with a file's extension, the first that recognizes it wins, else the plain one. */
-export const formats: Format[] = [json, voerka, i18next, leptos, vueI18n, yaml, arb];
+export const formats: Format[] = [json, voerka, i18next, leptos, vueI18n, yaml, arb, po, xliff, android, strings, xcstrings, properties];
 
 export const formatNames: string[] = formats.map((format) => format.name);
 

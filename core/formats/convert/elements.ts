@@ -36,15 +36,21 @@ export function argumentName(name: string): string {
   return name.replace(/[\p{White_Space}\p{Pattern_Syntax}]/gu, '_') || '_';
 }
 
-/** An entry's elements. A text that is not valid ICU is one literal, and a loss. */
-export function elementsOf(text: string, syntax: MessageSyntax, lose: Lose): MessageElement[] {
+/** Undefined for a text that is not valid ICU. */
+export function tryParse(text: string, syntax: MessageSyntax = {}): MessageElement[] | undefined {
   try {
     return parseMessage(text, syntax);
   } catch (error) {
-    if (!(error instanceof MessageSyntaxError)) throw error;
-    lose('broken-message');
-    return [literal(text)];
+    if (error instanceof MessageSyntaxError) return undefined;
+    throw error;
   }
+}
+
+/** An entry's elements. A text that is not valid ICU is one literal, and a loss. */
+export function elementsOf(text: string, syntax: MessageSyntax, lose: Lose): MessageElement[] {
+  const elements = tryParse(text, syntax);
+  if (!elements) lose('broken-message');
+  return elements ?? [literal(text)];
 }
 
 /** Spells tags out as text, for a format without markup. Plurals and selects must be gone. */
@@ -87,4 +93,14 @@ export function textAsTags(
     }
   }
   return result;
+}
+
+export function joinLiterals<Element extends MessageElement>(elements: Element[]): Element[] {
+  const joined: MessageElement[] = [];
+  for (const element of elements) {
+    const last = joined.at(-1);
+    if (element.type !== TYPE.literal || last?.type !== TYPE.literal) joined.push(element);
+    else joined[joined.length - 1] = literal(last.value + element.value);
+  }
+  return joined as Element[];
 }

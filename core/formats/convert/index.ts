@@ -5,9 +5,11 @@ export {
   argumentName,
   elementsOf,
   type FlatElement,
+  joinLiterals,
   literal,
   tagsAsText,
   textAsTags,
+  tryParse,
   type ValueElement,
 } from './elements.ts';
 export { ignoreLoss, type Lose, loseInto } from './losses.ts';
@@ -21,4 +23,16 @@ export {
 } from './plurals.ts';
 export { directivesIn, isInteger, looksLikePrintf, type PrintfDialect } from './printf-syntax.ts';
 export { fromPrintf, printfReader, printfWriter, toPrintf } from './printf.ts';
-export { type Signature, signatureData, signatureOfEntry, signatureOfPrintf } from './signature.ts';
+export {
+  placeholderFor,
+  type Signature,
+  signatureData,
+  signatureOfEntry,
+  signatureOfPrintf,
+} from './signature.ts';
+export {
+  knownSignature,
+  signatureToRead,
+  signatureToWrite,
+  sourceOrSelf,
+} from './message-signature.ts';

@@ -42,6 +42,9 @@ export function pluralScheme(
   const exceptions = samples.filter(
     ({ category, position }) => positions.get(category) !== position,
   );
+  const ofFractions = [...positions].filter(
+    ([own]) => !samples.some((one) => one.category === own),
+  );
   const selectors = [
     ...exceptions
       .filter(({ count }) => count <= largestExactMatch)
@@ -58,12 +61,20 @@ export function pluralScheme(
         name,
         selectors.map(([selector, position]) => [selector, forms[position] ?? forms.at(-1) ?? []]),
       ),
-    toForms: ({ forms }, lose) =>
-      byPosition.map((picked, position) => {
+    toForms({ forms }, lose) {
+      const sentences = byPosition.map((picked, position) => {
         const forFractions = [...positions].find(([, own]) => own === position)?.[0] ?? 'other';
         const wanted = picked.map(({ count, category }) => selectorFor(forms, count, category));
         return settle(forms, wanted, lose) ?? forms.get(forFractions) ?? forms.get('other')!;
-      }),
+      });
+      for (const [category, position] of ofFractions) {
+        const sentence = forms.get(category);
+        if (sentence && printMessage(sentence) !== printMessage(sentences[position] ?? [])) {
+          lose('plural-form', category);
+        }
+      }
+      return sentences;
+    },
   };
 }
 

@@ -26,8 +26,9 @@ export function directivesIn(text: string): Directive[] {
   }));
 }
 
-/** Whether an unmarked text takes arguments. `%Y-%m-%d`, `100%ig` and `a%20c` do not. */
+/** Whether an unmarked text takes arguments. `%Y-%m-%d`, `%count%`, `100%ig` and `a%20c` do not. */
 export function looksLikePrintf(text: string): boolean {
+  if (!text.includes('%') || /%[a-z_]{3,}%/i.test(text)) return false;
   const placeholders = directivesIn(text).filter(({ spec }) => spec !== '%');
   if (placeholders.length === 0 || /%(?!n)[A-Za-z]/.test(text.replace(pattern, ''))) return false;
   return placeholders.some(({ start, end, key, position, spec }) => {
