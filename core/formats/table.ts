@@ -14,7 +14,21 @@ import { xliff } from './xliff/index.ts';
 import { yaml } from './yaml/index.ts';
 
 /** Of the formats with a file's extension, the first that recognizes it wins, else the plain one. */
-export const formats: Format[] = [json, voerka, i18next, leptos, vueI18n, yaml, arb, po, xliff, android, strings, xcstrings, properties];
+export const formats: Format[] = [
+  json,
+  voerka,
+  i18next,
+  leptos,
+  vueI18n,
+  yaml,
+  arb,
+  po,
+  xliff,
+  android,
+  strings,
+  xcstrings,
+  properties,
+];
 
 export const formatNames: string[] = formats.map((format) => format.name);
 

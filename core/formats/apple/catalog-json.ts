@@ -7,14 +7,20 @@ type Node = Member['value'] | undefined;
 
 /** The value at the end of a path of keys. */
 export function at(node: Node, ...path: string[]): Node {
-  return path.reduce<Node>((parent, key) => membersOf(parent).findLast((member) => member.key === key)?.value, node);
+  return path.reduce<Node>(
+    (parent, key) => membersOf(parent).findLast((member) => member.key === key)?.value,
+    node,
+  );
 }
 
 export function membersOf(node: Node): Member[] {
   return node?.type === 'object' ? node.members : [];
 }
 
-export function scalarAt(node: Node, ...path: string[]): string | number | boolean | null | undefined {
+export function scalarAt(
+  node: Node,
+  ...path: string[]
+): string | number | boolean | null | undefined {
   const found = at(node, ...path);
   return found?.type === 'scalar' ? found.value : undefined;
 }
@@ -38,25 +44,41 @@ export function catalogEditor(text: string, root: Container): CatalogEditor {
   const first = root.members[0];
   const step = first && indentAt(text, first.start);
   const lineEnd = step === undefined ? '' : lineEndOf(text);
-  const colon = (first && /\s*:\s*$/.exec(text.slice(first.start, first.value.start))?.[0]) ?? ' : ';
+  const colon =
+    (first && /\s*:\s*$/.exec(text.slice(first.start, first.value.start))?.[0]) ?? ' : ';
   const replaced: Splice[] = [];
   const edits = new Map<Container, { added: [string, Json][]; removed: Set<Member> }>();
-  const editsOf = (object: Container) => edits.get(object) ?? edits.set(object, { added: [], removed: new Set() }).get(object)!;
-  const indentOf = (object: Container | undefined): string => (object ? indentOf(object.owner?.parent) + (step ?? '') : '');
+  const editsOf = (object: Container) =>
+    edits.get(object) ?? edits.set(object, { added: [], removed: new Set() }).get(object)!;
+  const indentOf = (object: Container | undefined): string =>
+    object ? indentOf(object.owner?.parent) + (step ?? '') : '';
 
-  const printMember = ([key, value]: [string, Json], indent: string) => JSON.stringify(key) + colon + print(value, indent);
+  const printMember = ([key, value]: [string, Json], indent: string) =>
+    JSON.stringify(key) + colon + print(value, indent);
   function print(value: Json, indent: string): string {
     if (typeof value !== 'object') return JSON.stringify(value);
     const inner = indent + (step ?? '');
-    const members = Object.entries(value).sort(byKey).map((member) => lineEnd + inner + printMember(member, inner));
+    const members = Object.entries(value)
+      .sort(byKey)
+      .map((member) => lineEnd + inner + printMember(member, inner));
     return `{${members.join(',')}${lineEnd}${indent}}`;
   }
 
-  function objectSplices(object: Container, added: [string, Json][], removed: Set<Member>): Splice[] {
+  function objectSplices(
+    object: Container,
+    added: [string, Json][],
+    removed: Set<Member>,
+  ): Splice[] {
     const indent = indentOf(object);
     const kept = object.members.filter((member) => !removed.has(member));
     if (kept.length === 0) {
-      return [{ start: object.start, end: object.end, text: print(Object.fromEntries(added), indentOf(object.owner?.parent)) }];
+      return [
+        {
+          start: object.start,
+          end: object.end,
+          text: print(Object.fromEntries(added), indentOf(object.owner?.parent)),
+        },
+      ];
     }
     const lastKept = kept.at(-1)!;
     const splices: Splice[] = [];
@@ -64,7 +86,11 @@ export function catalogEditor(text: string, root: Container): CatalogEditor {
       if (!removed.has(member)) return;
       const isBeforeKept = member.start < lastKept.start;
       const start = isBeforeKept ? member.start : object.members[index - 1]!.value.end;
-      splices.push({ start, end: isBeforeKept ? object.members[index + 1]!.start : member.value.end, text: '' });
+      splices.push({
+        start,
+        end: isBeforeKept ? object.members[index + 1]!.start : member.value.end,
+        text: '',
+      });
     });
     let next = 0;
     for (const member of added.sort(byKey)) {
@@ -84,6 +110,11 @@ export function catalogEditor(text: string, root: Container): CatalogEditor {
     },
     add: (object, key, value) => void editsOf(object).added.push([key, value]),
     remove: (member) => void editsOf(member.parent).removed.add(member),
-    splices: () => [...replaced, ...[...edits].flatMap(([object, { added, removed }]) => objectSplices(object, added, removed))],
+    splices: () => [
+      ...replaced,
+      ...[...edits].flatMap(([object, { added, removed }]) =>
+        objectSplices(object, added, removed),
+      ),
+    ],
   };
 }

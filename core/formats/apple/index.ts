@@ -14,10 +14,13 @@ function placeOf(path: string, sourceLocale: string) {
   const folder = /^(.+)\.lproj$/.exec(folders.at(-1) ?? '')?.[1];
   const namespace = namespaceOfStem(stem);
   if (folder) return { locale: folder === 'Base' ? sourceLocale : folder, namespace };
-  return namesLocale(path) && namespace === 'default' ? { locale: folders.at(-1), namespace } : undefined;
+  return namesLocale(path) && namespace === 'default'
+    ? { locale: folders.at(-1), namespace }
+    : undefined;
 }
 
-const isStringsdict = (path: string, content = '') => /\.stringsdict$/i.test(path) || /^\s*<(\?xml|!DOCTYPE|plist)/.test(content);
+const isStringsdict = (path: string, content = '') =>
+  /\.stringsdict$/i.test(path) || /^\s*<(\?xml|!DOCTYPE|plist)/.test(content);
 
 /** A table's plain texts are in its `.strings` file, and its plurals in its `.stringsdict`. */
 export const strings: Format = codePageFormat(
@@ -28,8 +31,13 @@ export const strings: Format = codePageFormat(
     holds: 'one-locale',
     placeOf,
     extensionFor: (entry) => (needsStringsdict(entry) ? '.stringsdict' : '.strings'),
-    read: (content, context) => (isStringsdict(context.path, content) ? readStringsdict : readStrings)(content, context),
-    write: (sections, context) => (isStringsdict(context.path, context.layout) ? writeStringsdict : writeStrings)(sections, context),
+    read: (content, context) =>
+      (isStringsdict(context.path, content) ? readStringsdict : readStrings)(content, context),
+    write: (sections, context) =>
+      (isStringsdict(context.path, context.layout) ? writeStringsdict : writeStrings)(
+        sections,
+        context,
+      ),
   },
   xmlCodePages,
 );

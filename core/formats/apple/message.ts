@@ -1,7 +1,35 @@
 import { allPluralCategories, pluralCategories } from '../../locale/index.ts';
-import { type MessageElement, type PluralElement, printMessage, TYPE } from '../../message/index.ts';
+import {
+  type MessageElement,
+  type PluralElement,
+  printMessage,
+  TYPE,
+} from '../../message/index.ts';
 import type { TextEntry } from '../changes.ts';
-import { argument, argumentName, directivesIn, elementsOf, type FlatElement, formsByCategory, fromPrintf, hoistPlural, knownSignature, type Lose, placeholderFor, pluralOf, printfWriter, type Signature, signatureData, signatureOfPrintf, signatureToRead, signatureToWrite, sourceOrSelf, tagsAsText, toPrintf, withoutBranches } from '../convert/index.ts';
+import {
+  argument,
+  argumentName,
+  directivesIn,
+  elementsOf,
+  type FlatElement,
+  formsByCategory,
+  fromPrintf,
+  hoistPlural,
+  knownSignature,
+  type Lose,
+  placeholderFor,
+  pluralOf,
+  printfWriter,
+  type Signature,
+  signatureData,
+  signatureOfPrintf,
+  signatureToRead,
+  signatureToWrite,
+  sourceOrSelf,
+  tagsAsText,
+  toPrintf,
+  withoutBranches,
+} from '../convert/index.ts';
 import type { Entry, FileContext } from '../format.ts';
 
 /** What `%#@name@` in a format string stands for. */
@@ -25,10 +53,12 @@ export type AppleData = {
   inStringsdict?: boolean;
 };
 
-export const dataOf = (entry: Entry | undefined): AppleData => (entry?.formatData?.apple ?? {}) as AppleData;
+export const dataOf = (entry: Entry | undefined): AppleData =>
+  (entry?.formatData?.apple ?? {}) as AppleData;
 
 /** A text cut at its variables, with a position in every placeholder. */
-type Part = string | { variable: string; position: number; spec: string; forms: [string, Part[]][] };
+type Part =
+  string | { variable: string; position: number; spec: string; forms: [string, Part[]][] };
 
 /** Variables may hold each other, so without a bound a small file could make a huge message. */
 const mostVariableUses = 32;
@@ -44,14 +74,18 @@ function partsOf({ format, variables }: AppleMessage): Part[] {
       append(text.slice(offset, start));
       offset = end;
       const name = /^#@(.*)@$/.exec(spec)?.[1];
-      const variable = name !== undefined && ++uses <= mostVariableUses ? variables.get(name) : undefined;
+      const variable =
+        name !== undefined && ++uses <= mostVariableUses ? variables.get(name) : undefined;
       const position = spec === 'arg' ? first : (variable?.position ?? given ?? next);
       if (given === undefined && spec !== 'arg') next++;
       if (!variable) {
         append(`%${position}$${spec === 'arg' ? ownSpec : spec}`);
         continue;
       }
-      const forms = [...variable.forms].map(([category, form]): [string, Part[]] => [category, cut(form, position, variable.spec)]);
+      const forms = [...variable.forms].map(([category, form]): [string, Part[]] => [
+        category,
+        cut(form, position, variable.spec),
+      ]);
       parts.push({ variable: name!, position, spec: variable.spec, forms }, '');
     }
     append(text.slice(offset));
@@ -61,13 +95,22 @@ function partsOf({ format, variables }: AppleMessage): Part[] {
 }
 
 function allParts(parts: Part[]): Part[] {
-  return parts.flatMap((part) => (typeof part === 'string' ? [part] : [part, ...part.forms.flatMap(([, form]) => allParts(form))]));
+  return parts.flatMap((part) =>
+    typeof part === 'string' ? [part] : [part, ...part.forms.flatMap(([, form]) => allParts(form))],
+  );
 }
 
-export function readMessage(name: string, message: AppleMessage, context: FileContext): Pick<Entry, 'text' | 'formatData'> {
+export function readMessage(
+  name: string,
+  message: AppleMessage,
+  context: FileContext,
+): Pick<Entry, 'text' | 'formatData'> {
   if (message.variables.size === 0) {
     const signature = signatureToRead(name, [message.format], context);
-    return { text: printMessage(fromPrintf(message.format, signature), context.syntax), formatData: signatureData(signature) };
+    return {
+      text: printMessage(fromPrintf(message.format, signature), context.syntax),
+      formatData: signatureData(signature),
+    };
   }
   const parts = partsOf(message);
   const signature = signatureOf(name, allParts(parts), context);
@@ -76,14 +119,30 @@ export function readMessage(name: string, message: AppleMessage, context: FileCo
   const convert = (own: Part[]): MessageElement[] =>
     own.flatMap((part) => {
       if (typeof part === 'string') return fromPrintf(part, signature);
-      const count = signature.placeholders.find(({ position }) => position === part.position)?.name ?? signature.count!;
+      const count =
+        signature.placeholders.find(({ position }) => position === part.position)?.name ??
+        signature.count!;
       variables.set(count, part.variable);
       // Apple shows "zero" at 0 in every language.
-      return [pluralOf(count, part.forms.map(([category, form]) => [category === 'zero' && !hasZero ? '=0' : category, convert(form)]))];
+      return [
+        pluralOf(
+          count,
+          part.forms.map(([category, form]) => [
+            category === 'zero' && !hasZero ? '=0' : category,
+            convert(form),
+          ]),
+        ),
+      ];
     });
   const text = printMessage(convert(parts), context.syntax);
   const numbered = /%\d+\$/.test(message.format);
-  return { text, formatData: { ...signatureData({ ...signature, numbered }), apple: { variables: [...variables] } } };
+  return {
+    text,
+    formatData: {
+      ...signatureData({ ...signature, numbered }),
+      apple: { variables: [...variables] },
+    },
+  };
 }
 
 /** A single variable is `{count}`. Several keep their names. */
@@ -95,14 +154,20 @@ function signatureOf(name: string, parts: Part[], context: FileContext): Signatu
     return { ...known, count: known.count ?? 'count' };
   }
   // A form's own spelling of an argument comes first: a variable may only pretend to be a number.
-  const texts = [...parts.filter((part) => typeof part === 'string'), ...uses.map(({ position, spec }) => `%${position}$${spec}`)];
+  const texts = [
+    ...parts.filter((part) => typeof part === 'string'),
+    ...uses.map(({ position, spec }) => `%${position}$${spec}`),
+  ];
   const signature = signatureOfPrintf(texts);
   const counted = new Map(uses.map(({ position, variable }) => [position, argumentName(variable)]));
   const fits = known?.count && known.placeholders.length === signature.placeholders.length;
   for (const placeholder of signature.placeholders) {
     const variable = counted.get(placeholder.position!);
-    const namesake = fits ? known.placeholders.find(({ position }) => position === placeholder.position) : undefined;
-    placeholder.name = namesake?.name ?? (variable && (counted.size === 1 ? 'count' : variable)) ?? placeholder.name;
+    const namesake = fits
+      ? known.placeholders.find(({ position }) => position === placeholder.position)
+      : undefined;
+    placeholder.name =
+      namesake?.name ?? (variable && (counted.size === 1 ? 'count' : variable)) ?? placeholder.name;
   }
   return { ...signature, count: 'count', tags: known?.tags };
 }
@@ -114,33 +179,51 @@ export function writePlain(entry: TextEntry, context: FileContext, lose: Lose): 
 }
 
 /** Each plural of the sentence becomes a variable, named as in `old` or in the source text. */
-export function writeMessage(entry: TextEntry, context: FileContext, lose: Lose, old?: Entry): AppleMessage {
+export function writeMessage(
+  entry: TextEntry,
+  context: FileContext,
+  lose: Lose,
+  old?: Entry,
+): AppleMessage {
   const signature = signatureToWrite(entry, context);
-  const names = new Map([...(dataOf(sourceOrSelf(entry, context)).variables ?? []), ...(dataOf(old).variables ?? [])]);
+  const names = new Map([
+    ...(dataOf(sourceOrSelf(entry, context)).variables ?? []),
+    ...(dataOf(old).variables ?? []),
+  ]);
   const elements = withTopPlurals(elementsOf(entry.text, context.syntax, lose), lose);
-  const isPlural = (element: MessageElement): element is PluralElement => element.type === TYPE.plural;
+  const isPlural = (element: MessageElement): element is PluralElement =>
+    element.type === TYPE.plural;
   for (const { value } of elements.filter(isPlural)) {
     placeholderFor(signature, value, 'lld');
     signature.count ??= value;
   }
-  const outline = elements.map((element) => (isPlural(element) ? argument(element.value) : element));
+  const outline = elements.map((element) =>
+    isPlural(element) ? argument(element.value) : element,
+  );
   const writer = printfWriter(outline, signature, 'apple', lose);
   const variables = new Map<string, Variable>();
 
   function writeVariable(plural: PluralElement): string {
     const base = names.get(plural.value) ?? plural.value.replace(/\W/g, '_');
     const name = variables.has(base) ? `${base}_${variables.size + 1}` : base;
-    const [, position = '', shown] = /^%(\d+\$)?(.*)$/.exec(writer.placeholder(argument(plural.value)))!;
+    const [, position = '', shown] = /^%(\d+\$)?(.*)$/.exec(
+      writer.placeholder(argument(plural.value)),
+    )!;
     const own = placeholderFor(signature, plural.value);
     const spec = shown === '@' ? 'lld' : shown!;
     const hoisted = hoistPlural([plural], context.locale!, lose)!;
     const byCategory = formsByCategory(hoisted, context.locale!, lose, { zeroIsExact: true });
     const forms = new Map<string, string>();
     for (const category of allPluralCategories) {
-      const sentence = byCategory.get(category) ?? (category === 'zero' ? undefined : hoisted.forms.get(category));
+      const sentence =
+        byCategory.get(category) ?? (category === 'zero' ? undefined : hoisted.forms.get(category));
       if (sentence) forms.set(category, writeForm(sentence, plural.value));
     }
-    variables.set(name, { spec, forms, position: own.position ?? signature.placeholders.indexOf(own) + 1 });
+    variables.set(name, {
+      spec,
+      forms,
+      position: own.position ?? signature.placeholders.indexOf(own) + 1,
+    });
     return `%${position}#@${name}@`;
   }
 
@@ -148,13 +231,17 @@ export function writeMessage(entry: TextEntry, context: FileContext, lose: Lose,
     const text = toPrintf(sentence, { ...signature, numbered: true }, 'apple', lose);
     const values = tagsAsText(sentence).filter(({ type }) => type !== TYPE.literal);
     const showsOnlyCount = values.length === 1 && values[0]!.value === count;
-    return showsOnlyCount ? text.replace(/%%|%\d+\$(?!@)/g, (found) => (found === '%%' ? found : '%')) : text;
+    return showsOnlyCount
+      ? text.replace(/%%|%\d+\$(?!@)/g, (found) => (found === '%%' ? found : '%'))
+      : text;
   }
 
   const format = elements
     .map((element) => {
       if (isPlural(element)) return writeVariable(element);
-      return element.type === TYPE.literal ? writer.text(element.value) : writer.placeholder(element);
+      return element.type === TYPE.literal
+        ? writer.text(element.value)
+        : writer.placeholder(element);
     })
     .join('');
   return { format, variables };
@@ -168,6 +255,8 @@ function withTopPlurals(elements: MessageElement[], lose: Lose): (FlatElement | 
       return withTopPlurals(element.options.other!.value, lose);
     }
     const isOrdinal = element.type === TYPE.plural && element.pluralType === 'ordinal';
-    return isOrdinal ? tagsAsText(withoutBranches([element], lose)) : [element as FlatElement | PluralElement];
+    return isOrdinal
+      ? tagsAsText(withoutBranches([element], lose))
+      : [element as FlatElement | PluralElement];
   });
 }

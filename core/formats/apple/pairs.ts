@@ -14,7 +14,15 @@ export interface Pair extends Place {
   end: number;
 }
 
-const controls: Record<string, string> = { n: '\n', t: '\t', r: '\r', a: '\x07', b: '\b', f: '\f', v: '\v' };
+const controls: Record<string, string> = {
+  n: '\n',
+  t: '\t',
+  r: '\r',
+  a: '\x07',
+  b: '\b',
+  f: '\f',
+  v: '\v',
+};
 
 export function parsePairs(text: string): Pair[] {
   const placeAt = placeFinder(text);
@@ -30,7 +38,8 @@ export function parsePairs(text: string): Pair[] {
 
   function refuse(expected: string, at = offset): FileError {
     let message = `This is not a valid strings file at ${quoted(text.slice(offset, offset + 20))}. ${expected} is expected.`;
-    if (offset >= text.length) message = `The file ends where ${expected.toLowerCase()} is expected. It may be cut off.`;
+    if (offset >= text.length)
+      message = `The file ends where ${expected.toLowerCase()} is expected. It may be cut off.`;
     if (text.startsWith('<<<<<<<', offset)) message = 'The file has an unresolved merge conflict.';
     return new FileError('invalid-strings', message, placeAt(at));
   }
@@ -69,7 +78,10 @@ export function parsePairs(text: string): Pair[] {
       if (text[offset++] === quote) return value;
       const escape = take(/[Uu][\da-fA-F]{1,4}|[0-7]{1,3}|[^]/y);
       if (/^[Uu]./.test(escape)) value += String.fromCharCode(parseInt(escape.slice(1), 16));
-      else value += /^[0-7]/.test(escape) ? String.fromCharCode(parseInt(escape, 8)) : (controls[escape] ?? escape);
+      else
+        value += /^[0-7]/.test(escape)
+          ? String.fromCharCode(parseInt(escape, 8))
+          : (controls[escape] ?? escape);
     }
   }
 
@@ -85,14 +97,30 @@ export function parsePairs(text: string): Pair[] {
     const valueEnd = offset;
     skipComments();
     if (!take(/;/y)) throw refuse(hasValue ? 'A semicolon' : 'An equals sign', valueEnd);
-    pairs.push({ key, value, comment, start, valueStart, valueEnd, end: offset, ...placeAt(valueStart) });
+    pairs.push({
+      key,
+      value,
+      comment,
+      start,
+      valueStart,
+      valueEnd,
+      end: offset,
+      ...placeAt(valueStart),
+    });
   }
   return pairs;
 }
 
-const escapes: Record<string, string> = { '\n': '\\n', '\t': '\\t', '\r': '\\r', '"': '\\"', '\\': '\\\\' };
+const escapes: Record<string, string> = {
+  '\n': '\\n',
+  '\t': '\\t',
+  '\r': '\\r',
+  '"': '\\"',
+  '\\': '\\\\',
+};
 
 export function inQuotes(text: string): string {
-  const escape = (one: string) => escapes[one] ?? `\\U${one.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const escape = (one: string) =>
+    escapes[one] ?? `\\U${one.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return `"${text.replace(/["\\\p{Cc}]/gu, escape)}"`;
 }

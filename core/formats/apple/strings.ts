@@ -1,13 +1,28 @@
 import { planChanges, type TextEntry } from '../changes.ts';
 import { loseInto } from '../convert/index.ts';
-import type { FileContext, Loss, ReadEntry, ReadResult, Section, WriteContext, WriteResult } from '../format.ts';
+import type {
+  FileContext,
+  Loss,
+  ReadEntry,
+  ReadResult,
+  Section,
+  WriteContext,
+  WriteResult,
+} from '../format.ts';
 import { applySplices, lineEndOf, removal, type Splice } from '../splice.ts';
 import { dataOf, readMessage, writePlain } from './message.ts';
 import { inQuotes, type Pair, parsePairs } from './pairs.ts';
 
 function entryOf({ key, value, comment, line, column }: Pair, context: FileContext): ReadEntry {
-  const description = comment?.text === 'No comment provided by engineer.' ? undefined : comment?.text;
-  return { name: key, ...readMessage(key, { format: value, variables: new Map() }, context), description, line, column };
+  const description =
+    comment?.text === 'No comment provided by engineer.' ? undefined : comment?.text;
+  return {
+    name: key,
+    ...readMessage(key, { format: value, variables: new Map() }, context),
+    description,
+    line,
+    column,
+  };
 }
 
 /** Apple looks in the `.stringsdict` first, so a line for such a key is never shown. */
@@ -20,14 +35,20 @@ export function readStrings(content: string, context: FileContext): ReadResult {
   return { sections: [{ entries }] };
 }
 
-export function writeStrings([section]: Section[], context: WriteContext<string>): WriteResult<string> {
+export function writeStrings(
+  [section]: Section[],
+  context: WriteContext<string>,
+): WriteResult<string> {
   const text = context.layout ?? '';
   const pairs = parsePairs(text);
   const held = shownPairs(pairs, context).map((pair) => ({ ...entryOf(pair, context), pair }));
-  const entries = (section?.entries ?? []).filter((entry) => !dataOf(context.sourceEntry(entry.name) ?? entry).inStringsdict);
+  const entries = (section?.entries ?? []).filter(
+    (entry) => !dataOf(context.sourceEntry(entry.name) ?? entry).inStringsdict,
+  );
   const { changed, cleared, removed, added } = planChanges(held, entries);
   const losses: Loss[] = [];
-  const valueOf = (entry: TextEntry) => inQuotes(writePlain(entry, context, loseInto(losses, section!.locale, entry.name)));
+  const valueOf = (entry: TextEntry) =>
+    inQuotes(writePlain(entry, context, loseInto(losses, section!.locale, entry.name)));
 
   const splices: Splice[] = [...cleared, ...removed].map(({ pair }) => {
     return removal(text, pair.comment?.start ? pair.comment.start : pair.start, pair.end);
@@ -40,18 +61,29 @@ export function writeStrings([section]: Section[], context: WriteContext<string>
   const hasComments = pairs.length === 0 || pairs.at(-1)!.comment !== undefined;
   let isOpen = text !== '' && !/[\r\n]$/.test(text);
   for (const { entry, after } of added) {
-    const comment = hasComments && entry.description ? [`/* ${entry.description.replaceAll('*/', '* /')} */`] : [];
+    const comment =
+      hasComments && entry.description
+        ? [`/* ${entry.description.replaceAll('*/', '* /')} */`]
+        : [];
     const lines = [...comment, `${inQuotes(entry.name)} = ${valueOf(entry)};`].join(lineEnd);
     if (after) {
       const trailing = /[ \t]*(?:\/\/[^\r\n]*|\/\*.{0,1000}?\*\/)|/y;
       trailing.lastIndex = after.pair.end;
       trailing.test(text);
-      splices.push({ start: trailing.lastIndex, end: trailing.lastIndex, text: lineEnd.repeat(comment.length + 1) + lines });
+      splices.push({
+        start: trailing.lastIndex,
+        end: trailing.lastIndex,
+        text: lineEnd.repeat(comment.length + 1) + lines,
+      });
       continue;
     }
     const first = pairs[0];
     const start = first ? (first.comment?.start ?? first.start) : text.length;
-    splices.push({ start, end: start, text: (!first && isOpen ? lineEnd : '') + lines + lineEnd.repeat(comment.length + 1) });
+    splices.push({
+      start,
+      end: start,
+      text: (!first && isOpen ? lineEnd : '') + lines + lineEnd.repeat(comment.length + 1),
+    });
     isOpen = false;
   }
   return { content: applySplices(text, splices), losses };

@@ -1,10 +1,28 @@
 import { allPluralCategories } from '../../locale/index.ts';
 import { planChanges, type TextEntry } from '../changes.ts';
 import { type Lose, loseInto, sourceOrSelf } from '../convert/index.ts';
-import type { Entry, FileContext, Loss, ReadEntry, ReadResult, Section, WriteContext, WriteResult } from '../format.ts';
+import type {
+  Entry,
+  FileContext,
+  Loss,
+  ReadEntry,
+  ReadResult,
+  Section,
+  WriteContext,
+  WriteResult,
+} from '../format.ts';
 import { FileError, type FileProblem, quoted } from '../problems.ts';
 import { applySplices, removal } from '../splice.ts';
-import { childrenOf, escapeXml, parseXml, textOf, type XmlDocument, xmlEditor, type XmlElement, type XmlLines } from '../xml/index.ts';
+import {
+  childrenOf,
+  escapeXml,
+  parseXml,
+  textOf,
+  type XmlDocument,
+  xmlEditor,
+  type XmlElement,
+  type XmlLines,
+} from '../xml/index.ts';
 import { type AppleMessage, dataOf, readMessage, type Variable, writeMessage } from './message.ts';
 
 const emptyFile = `<?xml version="1.0" encoding="UTF-8"?>
@@ -31,8 +49,13 @@ function membersOf(dict: XmlElement, { placeAt }: XmlDocument): Member[] {
   return children.flatMap((key, index) => {
     if (index % 2 === 1) return [];
     const value = children[index + 1];
-    if (key.name === 'key' && value && value.name !== 'key') return [{ name: textOf(key), key, value }];
-    throw new FileError('invalid-strings', 'A <dict> must hold pairs of a <key> and a value.', placeAt(key.start));
+    if (key.name === 'key' && value && value.name !== 'key')
+      return [{ name: textOf(key), key, value }];
+    throw new FileError(
+      'invalid-strings',
+      'A <dict> must hold pairs of a <key> and a value.',
+      placeAt(key.start),
+    );
   });
 }
 
@@ -49,28 +72,51 @@ function messageOf(value: XmlElement, document: XmlDocument): AppleMessage | und
   if (format?.name !== 'string') return undefined;
   const variables = new Map<string, Variable>();
   for (const { name, value: dict } of members.filter((member) => member.value.name === 'dict')) {
-    const rule = new Map(membersOf(dict, document).map((member) => [member.name, textOf(member.value)]));
+    const rule = new Map(
+      membersOf(dict, document).map((member) => [member.name, textOf(member.value)]),
+    );
     if (rule.get('NSStringFormatSpecTypeKey') !== 'NSStringPluralRuleType') return undefined;
-    const forms = new Map(allPluralCategories.filter((one) => rule.has(one)).map((one) => [one, rule.get(one)!]));
+    const forms = new Map(
+      allPluralCategories.filter((one) => rule.has(one)).map((one) => [one, rule.get(one)!]),
+    );
     variables.set(name, { spec: rule.get('NSStringFormatValueTypeKey') ?? 'd', forms });
   }
   return { format: textOf(format), variables };
 }
 
 function heldIn(document: XmlDocument, context: FileContext, problems: FileProblem[] = []) {
-  return membersOf(topDict(document), document).flatMap((member): { entry: ReadEntry; member: Member }[] => {
-    const { name, key, value } = member;
-    const place = document.placeAt(key.start);
-    const message = messageOf(value, document);
-    if (!message) {
-      const warning = `${quoted(name)} is no plural rule, so it stays in the file but makes no key.`;
-      problems.push({ code: 'not-a-message', severity: 'warning', message: warning, key: name, ...place });
-      return [];
-    }
-    const { text, formatData } = readMessage(name, message, context);
-    const apple = { ...dataOf({ name, text, formatData }), inStringsdict: true };
-    return [{ member, entry: { name, text, description: key.comment?.text, formatData: { ...formatData, apple }, ...place } }];
-  });
+  return membersOf(topDict(document), document).flatMap(
+    (member): { entry: ReadEntry; member: Member }[] => {
+      const { name, key, value } = member;
+      const place = document.placeAt(key.start);
+      const message = messageOf(value, document);
+      if (!message) {
+        const warning = `${quoted(name)} is no plural rule, so it stays in the file but makes no key.`;
+        problems.push({
+          code: 'not-a-message',
+          severity: 'warning',
+          message: warning,
+          key: name,
+          ...place,
+        });
+        return [];
+      }
+      const { text, formatData } = readMessage(name, message, context);
+      const apple = { ...dataOf({ name, text, formatData }), inStringsdict: true };
+      return [
+        {
+          member,
+          entry: {
+            name,
+            text,
+            description: key.comment?.text,
+            formatData: { ...formatData, apple },
+            ...place,
+          },
+        },
+      ];
+    },
+  );
 }
 
 export function readStringsdict(content: string, context: FileContext): ReadResult {
@@ -79,7 +125,10 @@ export function readStringsdict(content: string, context: FileContext): ReadResu
   return { sections: [{ entries }], problems };
 }
 
-export function writeStringsdict([section]: Section[], context: WriteContext<string>): WriteResult<string> {
+export function writeStringsdict(
+  [section]: Section[],
+  context: WriteContext<string>,
+): WriteResult<string> {
   const document = parseXml(context.layout ?? emptyFile);
   const editor = xmlEditor(document, '\t');
   const held = heldIn(document, context).map(({ entry, member }) => ({ ...entry, member }));
@@ -91,8 +140,11 @@ export function writeStringsdict([section]: Section[], context: WriteContext<str
     return dictLines(writeMessage(entry, context, lose, old), lose);
   };
 
-  const splices = [...cleared, ...removed].map(({ member }) => removal(document.text, member.key.start, member.value.end));
-  for (const [old, entry] of changed) splices.push(editor.replace(old.member.value, dictOf(entry, old)));
+  const splices = [...cleared, ...removed].map(({ member }) =>
+    removal(document.text, member.key.start, member.value.end),
+  );
+  for (const [old, entry] of changed)
+    splices.push(editor.replace(old.member.value, dictOf(entry, old)));
   const atStart: XmlLines = [];
   for (const { entry, after } of added) {
     // The other keys belong in the `.strings` file beside this one.
@@ -103,12 +155,16 @@ export function writeStringsdict([section]: Section[], context: WriteContext<str
   }
   const dict = topDict(document);
   const first = childrenOf(dict)[0];
-  if (atStart.length > 0) splices.push(first ? editor.insertBefore(first, atStart) : editor.append(dict, atStart));
+  if (atStart.length > 0)
+    splices.push(first ? editor.insertBefore(first, atStart) : editor.append(dict, atStart));
   return { content: applySplices(document.text, splices), losses };
 }
 
 function dictLines({ format, variables }: AppleMessage, lose: Lose): XmlLines {
-  const pair = (key: string, value: string) => [`<key>${key}</key>`, `<string>${escapeXml(value, lose)}</string>`];
+  const pair = (key: string, value: string) => [
+    `<key>${key}</key>`,
+    `<string>${escapeXml(value, lose)}</string>`,
+  ];
   const rules = [...variables].flatMap(([name, { spec, forms }]) => {
     const rule = [
       ...pair('NSStringFormatSpecTypeKey', 'NSStringPluralRuleType'),

@@ -39,13 +39,20 @@ export function parseCatalog(content: string, context: FileContext): StringCatal
   const { root } = parseJson(content);
   const strings = at(root, 'strings');
   if (strings?.type !== 'object') {
-    throw new FileError('not-messages', 'A string catalog needs an object "strings".', { line: root.line, column: root.column });
+    throw new FileError('not-messages', 'A string catalog needs an object "strings".', {
+      line: root.line,
+      column: root.column,
+    });
   }
   const sourceSpelling = stringAt(root, 'sourceLanguage') ?? context.sourceLocale;
   const locales = new Map<string, string | undefined>();
   function localeOf(spelling: string, { line, column }: Node): string {
     const locale = locales.get(spelling) ?? canonicalLocale(spelling);
-    if (!locale) throw new FileError('invalid-locale', `${quoted(spelling)} is not a locale code.`, { line, column });
+    if (!locale)
+      throw new FileError('invalid-locale', `${quoted(spelling)} is not a locale code.`, {
+        line,
+        column,
+      });
     locales.set(spelling, locale);
     return locale;
   }
@@ -57,21 +64,38 @@ export function parseCatalog(content: string, context: FileContext): StringCatal
     const members = membersOf(at(value, 'localizations'));
     const own = members.find((one) => localeOf(one.key, one.value) === sourceLocale);
 
-    function localization(spelling: string, one: Member | undefined, source: Entry | undefined): Localization {
+    function localization(
+      spelling: string,
+      one: Member | undefined,
+      source: Entry | undefined,
+    ): Localization {
       const locale = localeOf(spelling, value);
       const node = one && textNode(one.value);
       const isSource = locale === sourceLocale;
-      const message = messageOf(node) ?? (isSource ? { format: name, variables: new Map() } : undefined);
-      const read = message && readMessage(name, message, { ...context, locale, sourceLocale, sourceEntry: () => source });
-      const isDraft = unitsOf(node).some((unit) => ['new', 'needs_review'].includes(stringAt(unit, 'state') ?? ''));
+      const message =
+        messageOf(node) ?? (isSource ? { format: name, variables: new Map() } : undefined);
+      const read =
+        message &&
+        readMessage(name, message, { ...context, locale, sourceLocale, sourceEntry: () => source });
+      const isDraft = unitsOf(node).some((unit) =>
+        ['new', 'needs_review'].includes(stringAt(unit, 'state') ?? ''),
+      );
       const state = isSource ? undefined : isDraft ? 'draft' : 'translated';
       const { line, column } = at(node, 'stringUnit', 'value') ?? node ?? value;
-      return { spelling, member: one, node, entry: { name, text: null, ...read, state, description, line, column } };
+      return {
+        spelling,
+        member: one,
+        node,
+        entry: { name, text: null, ...read, state, description, line, column },
+      };
     }
     const source = localization(sourceSpelling, own, context.sourceEntry(name));
     const key: CatalogKey = { member, byLocale: new Map([[sourceLocale, source]]), repeats: [] };
     for (const other of members.filter((one) => one !== own)) {
-      const [locale, read] = [localeOf(other.key, other.value), localization(other.key, other, source.entry)];
+      const [locale, read] = [
+        localeOf(other.key, other.value),
+        localization(other.key, other, source.entry),
+      ];
       if (key.byLocale.has(locale)) key.repeats.push(read);
       else key.byLocale.set(locale, read);
     }
@@ -91,12 +115,16 @@ function textNode(localization: Node): Node {
 
 /** Every `stringUnit` at any depth. */
 export function unitsOf(node: Node | undefined): Node[] {
-  return membersOf(node).flatMap(({ key, value }) => (key === 'stringUnit' ? [value] : unitsOf(value)));
+  return membersOf(node).flatMap(({ key, value }) =>
+    key === 'stringUnit' ? [value] : unitsOf(value),
+  );
 }
 
 function formsOf(node: Node | undefined): Map<string, string> {
   const plural = at(node, 'variations', 'plural');
-  const forms = allPluralCategories.map((category) => [category, stringAt(plural, category, 'stringUnit', 'value')] as const);
+  const forms = allPluralCategories.map(
+    (category) => [category, stringAt(plural, category, 'stringUnit', 'value')] as const,
+  );
   return new Map(forms.filter((form): form is [(typeof form)[0], string] => form[1] !== undefined));
 }
 
@@ -104,7 +132,11 @@ function messageOf(node: Node | undefined): AppleMessage | undefined {
   const variables = new Map<string, Variable>();
   for (const { key, value } of membersOf(at(node, 'substitutions'))) {
     const position = Number(scalarAt(value, 'argNum')) || undefined;
-    variables.set(key, { spec: stringAt(value, 'formatSpecifier') ?? 'lld', position, forms: formsOf(value) });
+    variables.set(key, {
+      spec: stringAt(value, 'formatSpecifier') ?? 'lld',
+      position,
+      forms: formsOf(value),
+    });
   }
   const format = stringAt(node, 'stringUnit', 'value');
   if (format !== undefined) return { format, variables };
@@ -112,7 +144,8 @@ function messageOf(node: Node | undefined): AppleMessage | undefined {
   const forms = formsOf(node);
   if (![...forms.values()].some(Boolean)) return undefined;
   const { placeholders } = signatureOfPrintf([...forms.values()].reverse());
-  const { position = placeholders.length + 1, spec = 'lld' } = placeholders.find((one) => isInteger(one.spec!)) ?? {};
+  const { position = placeholders.length + 1, spec = 'lld' } =
+    placeholders.find((one) => isInteger(one.spec!)) ?? {};
   // These forms count their placeholders from the first, not from the variable's.
   const numbered = [...forms].map(([category, form]) => [category, withPositions(form)] as const);
   variables.set(wholeSentence, { spec, position, forms: new Map(numbered) });
@@ -122,7 +155,10 @@ function messageOf(node: Node | undefined): AppleMessage | undefined {
 function withPositions(form: string): string {
   let next = 1;
   const positions = directivesIn(form).filter(({ spec, position }) => spec !== '%' && !position);
-  return applySplices(form, positions.map(({ start }) => ({ start: start + 1, end: start + 1, text: `${next++}$` })));
+  return applySplices(
+    form,
+    positions.map(({ start }) => ({ start: start + 1, end: start + 1, text: `${next++}$` })),
+  );
 }
 
 export function readXcstrings(content: string, context: FileContext): ReadResult {

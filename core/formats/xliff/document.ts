@@ -1,7 +1,14 @@
 import { canonicalLocale } from '../../locale/index.ts';
 import type { Entry, FileContext } from '../format.ts';
-import { FileError } from '../problems.ts';
-import { childrenOf, localName, parseXml, textOf, type XmlDocument, type XmlElement } from '../xml/index.ts';
+import { FileError, type FileProblem } from '../problems.ts';
+import {
+  childrenOf,
+  localName,
+  parseXml,
+  textOf,
+  type XmlDocument,
+  type XmlElement,
+} from '../xml/index.ts';
 
 export type Version = 1 | 2;
 
@@ -28,6 +35,7 @@ export interface Xliff extends XmlDocument {
   units: Unit[];
   /** IDs of units that are not to be translated. */
   reserved: Set<string>;
+  problems: FileProblem[];
   sourceLocale: string;
   /** As the file spells it, where the path does not settle it. */
   spelling?: string;
@@ -38,12 +46,17 @@ export function parseXliff(text: string, context: FileContext): Xliff {
   const document = parseXml(text);
   const { root, placeAt } = document;
   if (localName(root) !== 'xliff') {
-    throw new FileError('not-messages', `The root element is <${root.name}>, but XLIFF's is <xliff>.`, placeAt(root.start));
+    throw new FileError(
+      'not-messages',
+      `The root element is <${root.name}>, but XLIFF's is <xliff>.`,
+      placeAt(root.start),
+    );
   }
   const version = root.attributes.version?.startsWith('2') ? 2 : 1;
   const files = childrenOf(root, 'file');
   const bodyOf = (file: XmlElement) => (version === 1 ? childrenOf(file, 'body')[0] : file);
   const reserved = new Set<string>();
+  const problems: FileProblem[] = [];
 
   function unitsIn(parent: XmlElement | undefined, translatable: boolean): Unit[] {
     return (parent ? childrenOf(parent, 'group', 'trans-unit', 'unit') : []).flatMap((element) => {
@@ -51,7 +64,17 @@ export function parseXliff(text: string, context: FileContext): Xliff {
       const translates = translate ? translate !== 'no' : translatable;
       if (localName(element) === 'group') return unitsIn(element, translates);
       if (!translates) reserved.add(id ?? '');
-      return translates ? [unitOf(element, document)] : [];
+      const unit = translates ? unitOf(element) : undefined;
+      if (translates && !unit) {
+        const message = `A <${element.name}> without an id or a <source> stays in the file but makes no key.`;
+        problems.push({
+          code: 'not-a-message',
+          severity: 'warning',
+          message,
+          ...placeAt(element.start),
+        });
+      }
+      return unit ?? [];
     });
   }
   const byFile = files.map((file) => unitsIn(bodyOf(file), file.attributes.translate !== 'no'));
@@ -59,25 +82,42 @@ export function parseXliff(text: string, context: FileContext): Xliff {
   const units = byFile.flat();
 
   const first = files[0];
-  const tool = first && childrenOf(first, 'header').flatMap((header) => childrenOf(header, 'tool'))[0];
+  const tool =
+    first && childrenOf(first, 'header').flatMap((header) => childrenOf(header, 'tool'))[0];
   const isAngular = /^ng2?\.template$/.test(first?.attributes.original ?? '');
-  const origin = isAngular ? 'angular' : tool?.attributes['tool-id'] === 'com.apple.dt.xcode' ? 'xcode' : undefined;
+  const origin = isAngular
+    ? 'angular'
+    : tool?.attributes['tool-id'] === 'com.apple.dt.xcode'
+      ? 'xcode'
+      : undefined;
   const languages = localesOf(
     root.attributes.srcLang ?? first?.attributes['source-language'],
     root.attributes.trgLang ?? first?.attributes['target-language'],
     units,
     context,
   );
-  return { ...document, version, origin, body: files.at(-1) && bodyOf(files.at(-1)!), units, reserved, ...languages };
+  return {
+    ...document,
+    version,
+    origin,
+    body: files.at(-1) && bodyOf(files.at(-1)!),
+    units,
+    reserved,
+    problems,
+    ...languages,
+  };
 }
 
-function unitOf(element: XmlElement, { placeAt }: XmlDocument): Unit {
-  const holders = localName(element) === 'unit' ? childrenOf(element, 'segment', 'ignorable') : [element];
-  const segments = holders.map((holder) => ({ holder, source: childrenOf(holder, 'source')[0]!, target: childrenOf(holder, 'target')[0] }));
+function unitOf(element: XmlElement): Unit | undefined {
+  const holders =
+    localName(element) === 'unit' ? childrenOf(element, 'segment', 'ignorable') : [element];
+  const segments = holders.map((holder) => ({
+    holder,
+    source: childrenOf(holder, 'source')[0]!,
+    target: childrenOf(holder, 'target')[0],
+  }));
   const name = element.attributes.id ?? element.attributes.resname;
-  if (name === undefined || segments.length === 0 || segments.some(({ source }) => !source)) {
-    throw new FileError('invalid-xliff', `A <${element.name}> needs an id and a <source>.`, placeAt(element.start));
-  }
+  if (!name || segments.length === 0 || segments.some(({ source }) => !source)) return undefined;
   const notes = [element, ...childrenOf(element, 'notes')]
     .flatMap((parent) => childrenOf(parent, 'note'))
     .filter(({ attributes }) => attributes.category !== 'location');
@@ -88,7 +128,9 @@ function unitOf(element: XmlElement, { placeAt }: XmlDocument): Unit {
 function nameUnits(files: XmlElement[], byFile: Unit[][]): void {
   const owners = new Map<string, number>();
   byFile.forEach((units, index) => {
-    const names = units.map(({ name, element }) => element.attributes.resname ?? element.attributes.name ?? name);
+    const names = units.map(
+      ({ name, element }) => element.attributes.resname ?? element.attributes.name ?? name,
+    );
     const areUnique = new Set(names).size >= new Set(units.map(({ name }) => name)).size;
     const { original, id = String(index + 1) } = files[index]!.attributes;
     units.forEach((unit, position) => {
@@ -99,23 +141,39 @@ function nameUnits(files: XmlElement[], byFile: Unit[][]): void {
   });
 }
 
-function localesOf(source: string | undefined, target: string | undefined, units: Unit[], context: FileContext) {
+function localesOf(
+  source: string | undefined,
+  target: string | undefined,
+  units: Unit[],
+  context: FileContext,
+) {
   // Angular's `en-US` is the project's `en`.
   const language = (code: string) => code.split('-')[0];
   const declared = canonicalLocale(source ?? '') ?? context.sourceLocale;
-  const sourceLocale = language(declared) === language(context.sourceLocale) ? context.sourceLocale : declared;
+  const sourceLocale =
+    language(declared) === language(context.sourceLocale) ? context.sourceLocale : declared;
   if (context.locale !== undefined) return { sourceLocale, locale: context.locale };
 
-  const isTranslated = ({ source, target }: Segment) => target && textOf(target) && textOf(target) !== textOf(source);
-  const untranslated = units.some(({ segments }) => segments.some(isTranslated)) ? undefined : sourceLocale;
-  const spelling = target && canonicalLocale(target) !== declared ? target : target ? sourceLocale : untranslated;
+  const isTranslated = ({ source, target }: Segment) =>
+    target && textOf(target) && textOf(target) !== textOf(source);
+  const untranslated = units.some(({ segments }) => segments.some(isTranslated))
+    ? undefined
+    : sourceLocale;
+  const spelling =
+    target && canonicalLocale(target) !== declared ? target : target ? sourceLocale : untranslated;
   return { sourceLocale, spelling, locale: spelling && canonicalLocale(spelling) };
 }
 
 export function stateOf({ segments }: Unit): NonNullable<Entry['state']> {
   const states = segments
     .filter(({ holder }) => localName(holder) !== 'ignorable')
-    .map(({ holder, target }) => (holder.attributes.approved === 'yes' ? 'final' : (holder.attributes.state ?? target?.attributes.state ?? '')));
+    .map(({ holder, target }) =>
+      holder.attributes.approved === 'yes'
+        ? 'final'
+        : (holder.attributes.state ?? target?.attributes.state ?? ''),
+    );
   if (states.some((state) => /^(new|initial|needs-)/.test(state))) return 'draft';
-  return states.every((state) => /^(final|signed-off|reviewed)$/.test(state)) ? 'reviewed' : 'translated';
+  return states.every((state) => /^(final|signed-off|reviewed)$/.test(state))
+    ? 'reviewed'
+    : 'translated';
 }

@@ -6,10 +6,18 @@ import { dataOf } from './read.ts';
 /** In the version of the source locale's file, or that the keys came from; else in 1.2. */
 export function emptyFile(entries: Entry[], context: WriteContext<string>): string {
   const { model, path, locale, sourceLocale, namespace } = context;
-  const stored = entries.map((entry) => dataOf(context.sourceEntry(entry.name) ?? entry)).find((data) => data.version);
-  const { version = /\.xlf2$/i.test(path) ? 2 : 1, origin } = model ? parseXliff(model, context) : (stored ?? {});
-  const target = (attribute: string) => (locale === sourceLocale ? '' : ` ${attribute}="${locale}"`);
-  const original = origin === 'angular' ? ['ng2.template', 'ng.template'][version - 1] : escapeAttribute(namespace);
+  const stored = entries
+    .map((entry) => dataOf(context.sourceEntry(entry.name) ?? entry))
+    .find((data) => data.version);
+  const { version = /\.xlf2$/i.test(path) ? 2 : 1, origin } = model
+    ? parseXliff(model, context)
+    : (stored ?? {});
+  const target = (attribute: string) =>
+    locale === sourceLocale ? '' : ` ${attribute}="${locale}"`;
+  const original =
+    origin === 'angular'
+      ? ['ng2.template', 'ng.template'][version - 1]
+      : escapeAttribute(namespace);
   const tool = '    <header><tool tool-id="com.apple.dt.xcode" tool-name="Xcode"/></header>';
   const lines =
     version === 1
@@ -24,5 +32,7 @@ export function emptyFile(entries: Entry[], context: WriteContext<string>): stri
           `<xliff version="2.0" xmlns="urn:oasis:names:tc:xliff:document:2.0" srcLang="${sourceLocale}"${target('trgLang')}>`,
           `  <file id="${origin === 'angular' ? 'ngi18n' : 'messages'}" original="${original}">`,
         ];
-  return ['<?xml version="1.0" encoding="UTF-8"?>', ...lines, '  </file>', '</xliff>', ''].join('\n');
+  return ['<?xml version="1.0" encoding="UTF-8"?>', ...lines, '  </file>', '</xliff>', ''].join(
+    '\n',
+  );
 }

@@ -6,14 +6,17 @@ import type { Code, Token } from './tokens.ts';
 /** Each use of an argument (`{name`) or a tag (`<name`), as its XML: one element, or both ends. */
 export type Codes = Record<string, string[][]>;
 
-const branchingPattern = /^\s*([\p{L}\d_]+)\s*,\s*(plural|select|selectordinal)\s*,\s*(?:offset:\s*(\d+)\s+)?(?=\S)/u;
+const branchingPattern =
+  /^\s*([\p{L}\d_]+)\s*,\s*(plural|select|selectordinal)\s*,\s*(?:offset:\s*(\d+)\s+)?(?=\S)/u;
 
 /**
  * Reads text with inline elements, and notes those in `codes`. Angular's ICU is recognized, in
  * which apostrophes and `#` are text and `other` may be missing. Any other brace is text.
  */
 export function readInline(given: Token[], codes: Codes): MessageElement[] {
-  const tokens = given.flatMap((token): Token[] => (typeof token === 'string' ? token.split(/([{}])/).filter(Boolean) : [token]));
+  const tokens = given.flatMap((token): Token[] =>
+    typeof token === 'string' ? token.split(/([{}])/).filter(Boolean) : [token],
+  );
   let index = 0;
   let gaveUp = false;
   const note = (key: string, ...xml: string[]) => (codes[key] ??= []).push(xml);
@@ -22,7 +25,10 @@ export function readInline(given: Token[], codes: Codes): MessageElement[] {
     const items: (MessageElement | Code)[] = [];
     while (index < tokens.length && !(depth > 0 && tokens[index] === '}')) {
       const token = tokens[index++]!;
-      const branching = token === '{' && !gaveUp && depth < limits.messageNesting ? readBranching(depth) : undefined;
+      const branching =
+        token === '{' && !gaveUp && depth < limits.messageNesting
+          ? readBranching(depth)
+          : undefined;
       if (typeof token === 'string') items.push(branching ?? literal(token));
       else items.push(token.kind === 'value' ? valueOf(token, inPlural) : token);
     }
@@ -39,10 +45,15 @@ export function readInline(given: Token[], codes: Codes): MessageElement[] {
   function readBranching(depth: number): MessageElement | undefined {
     const start = index;
     const head = tokens[index];
-    const [matched, value, type, offset] = (typeof head === 'string' && branchingPattern.exec(head)) || [];
+    const [matched, value, type, offset] =
+      (typeof head === 'string' && branchingPattern.exec(head)) || [];
     if (!matched) return undefined;
     const branches = new Map<string, Branch>();
-    for (let skip = matched.length; typeof tokens[index] === 'string' && tokens[index + 1] === '{'; skip = 0) {
+    for (
+      let skip = matched.length;
+      typeof tokens[index] === 'string' && tokens[index + 1] === '{';
+      skip = 0
+    ) {
       const selector = (tokens[index] as string).slice(skip).trim();
       index += 2;
       branches.set(selector, { value: readSentence(depth + 1, type !== 'select') });
@@ -58,7 +69,13 @@ export function readInline(given: Token[], codes: Codes): MessageElement[] {
     if (!branches.has('other')) branches.set('other', { value: [] });
     const options = Object.fromEntries(branches);
     if (type === 'select') return { type: TYPE.select, value: value!, options };
-    return { type: TYPE.plural, value: value!, options, offset: Number(offset ?? 0), pluralType: type === 'plural' ? 'cardinal' : 'ordinal' };
+    return {
+      type: TYPE.plural,
+      value: value!,
+      options,
+      offset: Number(offset ?? 0),
+      pluralType: type === 'plural' ? 'cardinal' : 'ordinal',
+    };
   }
 
   /** Ends that nest properly become tags. Any other is an argument. */
@@ -79,7 +96,8 @@ export function readInline(given: Token[], codes: Codes): MessageElement[] {
         result.push({ type: TYPE.tag, value: opening.name, children });
         continue;
       }
-      if ('kind' in item && item.kind === 'open' && open.length < limits.fileNesting) open.push(result.length);
+      if ('kind' in item && item.kind === 'open' && open.length < limits.fileNesting)
+        open.push(result.length);
       result.push(item);
     }
     return result.map(settle);

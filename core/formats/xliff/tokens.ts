@@ -23,7 +23,8 @@ export function tokensOf(parent: XmlElement, text: string): Token[] {
     const { id = '', rid, startRef, equiv, equivStart, hex } = child.attributes;
     if (kind === 'mrk') return tokensOf(child, text);
     if (kind === 'sm' || kind === 'em') return [];
-    if (kind === 'cp') return [String.fromCodePoint(Math.min(parseInt(hex ?? '', 16) || 0xfffd, 0x10ffff))];
+    if (kind === 'cp')
+      return [String.fromCodePoint(Math.min(parseInt(hex ?? '', 16) || 0xfffd, 0x10ffff))];
 
     const label = [equiv, equivStart].find((one) => /^[\p{L}\d_]+$/u.test(one ?? '')) ?? id;
     const xml = slice(child.start, child.end);
@@ -37,9 +38,12 @@ export function tokensOf(parent: XmlElement, text: string): Token[] {
       ];
     }
     // Angular numbers the openings of a kind, but not its closings.
-    const [, end, pair = rid ?? startRef ?? id] = /^(START|CLOSE)_(.+?)(?:_\d+)?$/.exec(label) ?? [];
-    if (end === 'START' || /^(bx|bpt|sc)$/.test(kind)) return [{ kind: 'open', name: tagName(label), pair, xml }];
-    if (end === 'CLOSE' || /^(ex|ept|ec)$/.test(kind)) return [{ kind: 'close', name: `${tagName(label || pair)}_end`, pair, xml }];
+    const [, end, pair = rid ?? startRef ?? id] =
+      /^(START|CLOSE)_(.+?)(?:_\d+)?$/.exec(label) ?? [];
+    if (end === 'START' || /^(bx|bpt|sc)$/.test(kind))
+      return [{ kind: 'open', name: tagName(label), pair, xml }];
+    if (end === 'CLOSE' || /^(ex|ept|ec)$/.test(kind))
+      return [{ kind: 'close', name: `${tagName(label || pair)}_end`, pair, xml }];
     return [{ kind: 'value', name: argumentName(label), pair: '', xml, display }];
   });
 }
