@@ -14,6 +14,13 @@ export interface BaseText {
 /** The common base of one locale and namespace, by `namePrint`. */
 export type Base = Map<number, BaseText>;
 
+/** Marks a pruned key, so that translated files that still name it do not bring it back. */
+export const prunedText: BaseText = { service: 0, file: 0, details: 0, state: 'translated' };
+
+export function isPruned({ service, file }: BaseText): boolean {
+  return service === 0 && file === 0;
+}
+
 const states = ['draft', 'translated', 'reviewed'] as const;
 export const baseTextBytes = 21;
 

@@ -5,8 +5,10 @@ export {
   baseTextBytes,
   detailsPrint,
   fileFingerprint,
+  isPruned,
   namePrint,
   packBase,
+  prunedText,
   textPrint,
   unpackBase,
 } from './base.ts';

@@ -51,7 +51,9 @@ export async function packLayouts(
       extension: format.extensions.includes(extension) ? extension : format.extensions[0],
     };
     const hash = createHash('sha256').update(input.content).digest('base64url');
-    const isStored = sections.every(({ namespace }) => stored.get(identity({ ...place, namespace })) === hash);
+    const isStored = sections.every(
+      ({ namespace }) => stored.get(identity({ ...place, namespace })) === hash,
+    );
     const options = { level: constants.Z_BEST_SPEED, chunkSize: chunkSizeFor(input.content) };
     const content = isStored ? null : await deflate(input.content, options);
     const namespaces = format.holdsNamespaces ? sections : [section];
@@ -85,7 +87,12 @@ export async function saveLayouts(
   }
 }
 
-async function saveBatch(tx: Tx, project: Project, layouts: PackedLayout[], importId: number): Promise<void> {
+async function saveBatch(
+  tx: Tx,
+  project: Project,
+  layouts: PackedLayout[],
+  importId: number,
+): Promise<void> {
   // The contents travel as one binary value, since an array of them would be sent as hex.
   let start = 1;
   const rows = layouts.map(({ content, ...layout }) => {
@@ -121,7 +128,7 @@ export function listLayouts(tx: Tx, project: Project): Promise<Layout[]> {
 export async function contentOf(
   tx: Tx,
   project: Project,
-  layout: Layout | undefined,
+  layout: LayoutPlace | undefined,
 ): Promise<Uint8Array | undefined> {
   if (!layout) return undefined;
   const { locale, namespace, format, extension } = layout;

@@ -1,5 +1,5 @@
 import { quoted } from '../../core/formats/index.ts';
-import { entriesIn, namePrint, textPrint } from '../../core/sync/index.ts';
+import { entriesIn, isPruned, namePrint, prunedText, textPrint } from '../../core/sync/index.ts';
 import { markPending } from '../catalog/index.ts';
 import type { Project, Tx } from '../platform/index.ts';
 import type { TextImport } from './import-texts.ts';
@@ -54,13 +54,16 @@ function wasRemovedFromFiles(run: Pruning, push: Push, key: StoredText): boolean
   const locale = run.project.sourceLocale;
   const sections = sectionsIn(push, namespace).filter(({ bases }) => bases.length > 0);
   if (sections.length === 0) return key.origin === 'import';
-  if (sections.every(({ bases }) => entriesIn(bases, name).length === 0)) return false;
+  if (sections.every(({ bases }) => entriesIn(bases, name).every(isPruned))) return false;
 
   const known = entriesIn(sections.find((section) => section.locale === locale)?.bases ?? [], name);
   const isAsItWas = text === null || known.some((base) => base.service === textPrint(text));
   if (isAsItWas || push.prefer) {
-    nextBase(push, locale, namespace).delete(namePrint(name));
-    return isAsItWas || push.prefer === 'files';
+    const isRemoved = isAsItWas || push.prefer === 'files';
+    const next = nextBase(push, locale, namespace);
+    if (isRemoved) next.set(namePrint(name), prunedText);
+    else next.delete(namePrint(name));
+    return isRemoved;
   }
   run.counts.conflicts++;
   const message = `The files no longer have this key, but the service changed it to ${quoted(text)}.`;

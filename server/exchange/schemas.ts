@@ -6,6 +6,8 @@ export const maxListedProblems = 1000;
 export const Flag = z.stringbool().optional();
 export const FormatName = z.enum(formatNames);
 
+export const FileContent = z.instanceof(Buffer).meta({ type: 'string', format: 'binary' });
+
 export const ProjectParams = z.object({ slug: z.string() });
 
 const FileOptionFields = {
@@ -100,7 +102,10 @@ export const ImportChange = z
     locale: z.string().optional(),
     before: z.string().nullable(),
     after: z.string().nullable(),
-    state: z.enum(['draft', 'translated', 'reviewed']).optional().describe('Where the file has one.'),
+    state: z
+      .enum(['draft', 'translated', 'reviewed'])
+      .optional()
+      .describe('Where the file has one.'),
   })
   .meta({ id: 'ImportChange' });
 
@@ -109,7 +114,9 @@ export const ImportResult = z
     id: z.int().nullable().describe('Null for a dry run, and when nothing changed.'),
     dryRun: z.boolean(),
     ...ImportSummary.shape,
-    changes: z.array(ImportChange).describe(`Removals first, additions last; at most ${maxListedProblems}.`),
+    changes: z
+      .array(ImportChange)
+      .describe(`Removals first, additions last; at most ${maxListedProblems}.`),
     omittedChanges: z.int(),
     problems: z.array(FileProblem).describe(`Errors first; at most ${maxListedProblems}.`),
     omittedProblems: z.int().describe('How many more problems there are.'),

@@ -29,16 +29,29 @@ export const commands: CommandRow[] = [
     summary: 'Send the locale files to the service',
     options: {
       '--dry-run': 'show what would change, and change nothing',
+      '--prune': 'delete the keys that were removed from the files',
+      '--prefer <side>': 'settle conflicts for "files" or "service"',
       '--overwrite-reviewed': 'replace reviewed texts that differ from the files',
-      '--all': 'list every problem',
+      '--all': 'list every change and problem',
     },
     load: () => import('./commands/push.ts'),
   },
   {
     usage: 'pull',
     summary: "Write the service's texts into the locale files",
-    options: { '--dry-run': 'show what would change, and change nothing' },
+    options: {
+      '--dry-run': 'show what would change, and change nothing',
+      '--prune': 'remove the keys that the service has deleted',
+      '--prefer <side>': 'settle conflicts for "files" or "service"',
+      '--all': 'list every file and problem',
+    },
     load: () => import('./commands/pull.ts'),
+  },
+  {
+    usage: 'undo <import>',
+    summary: 'Take back a push or an import, by its number',
+    options: { '--dry-run': 'show what would change, and change nothing' },
+    load: () => import('./commands/undo.ts'),
   },
   {
     usage: 'publish [locales...]',

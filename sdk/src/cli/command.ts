@@ -3,7 +3,7 @@ import type { Host, Terminal } from './terminal.ts';
 
 export const EXIT = {
   success: 0,
-  /** `check` found errors. */
+  /** `check` found errors, or `push` or `pull` left conflicts. */
   findings: 1,
   /** The command could not do its work. */
   failure: 2,

@@ -38,11 +38,15 @@ export async function findFiles(config: Config): Promise<FoundFiles> {
     for (const file of own) byPath.set(file.path, file);
     problems.push(...found.problems, ...rivalSpellings(own));
   }
-  const rank = (file: LocalFile) => (file.locale === config.sourceLocale ? 0 : 1);
   return {
-    files: [...byPath.values()].sort((a, b) => rank(a) - rank(b)),
+    files: sourceFirst(config, [...byPath.values()]),
     problems: problems.filter(({ code, file }) => code !== 'skipped-file' || !byPath.has(file!)),
   };
+}
+
+export function sourceFirst<File extends LocalFile>(config: Config, files: File[]): File[] {
+  const rank = (file: File) => (file.locale === config.sourceLocale ? 0 : 1);
+  return files.toSorted((a, b) => rank(a) - rank(b));
 }
 
 async function filesOfEntry(config: Config, entry: FilesEntry): Promise<FoundFiles> {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { basename, dirname, join, relative, resolve } from 'node:path';
 import { FileError } from '../../../core/formats/problems.ts';
 import { parseConfig } from './parse-config.ts';
 import { readBytes } from './read-bytes.ts';
@@ -29,6 +29,7 @@ export async function loadConfig(search: ConfigSearch = {}): Promise<Config> {
   return {
     ...fields,
     root: dirname(path),
+    fileName: basename(path),
     // CI systems set a secret that is not defined to the empty string.
     url: env.LOCALOOM_URL ? serviceUrl(env.LOCALOOM_URL, 'LOCALOOM_URL') : fields.url,
     token: env.LOCALOOM_TOKEN?.trim() || undefined,

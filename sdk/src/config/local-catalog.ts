@@ -8,9 +8,13 @@ import {
   type ReadEntry,
   readFile,
 } from '../../../core/formats/index.ts';
-import { findFiles, type LocalFile } from './find-files.ts';
+import { findFiles, type LocalFile, sourceFirst } from './find-files.ts';
 import { readBytes } from './read-bytes.ts';
 import type { Config } from './schema.ts';
+
+export interface AbsentFile extends LocalFile {
+  input: InputFile;
+}
 
 export interface LoadedFile extends LocalFile {
   content: Uint8Array;
@@ -38,6 +42,8 @@ export interface LocalCatalog {
 export interface CatalogOptions {
   /** Reads only the files that may hold these locales, and the source locale's. */
   locales?: string[];
+  /** Files to read as if they existed. */
+  absentFiles?: AbsentFile[];
   onProgress?(count: { done: number; total: number }): void;
 }
 
@@ -60,14 +66,15 @@ export async function readCatalog(
         entriesOf(catalog, sourceLocale, namespace).get(name)?.entry,
     },
   };
-  const wanted = found.files.filter(
+  const all: (LocalFile | AbsentFile)[] = [...found.files, ...(options.absentFiles ?? [])];
+  const wanted = sourceFirst(config, all).filter(
     ({ locale }) =>
       !locale || locale === sourceLocale || (options.locales?.includes(locale) ?? true),
   );
   for (const [done, file] of wanted.entries()) {
     options.onProgress?.({ done, total: wanted.length });
     try {
-      const input = await inputOf(config, file);
+      const input = 'input' in file ? file.input : await inputOf(config, file);
       const contents = await readFile(input, catalog.context);
       addFile(catalog, { ...file, content: input.content, contents });
     } catch (error) {

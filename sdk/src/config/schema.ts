@@ -92,6 +92,8 @@ export type FilesEntry = z.infer<typeof FilesEntry>;
 export interface Config extends z.infer<typeof ConfigFields> {
   /** The config file's folder. Every path pattern is relative to it. */
   root: string;
+  /** The config file's name. */
+  fileName?: string;
   /** From LOCALOOM_TOKEN. */
   token?: string;
 }

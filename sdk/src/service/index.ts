@@ -1,10 +1,20 @@
 export { connect, dataOf, type Service } from './connect.ts';
-export { exportTexts, importFiles, type ImportResult } from './exchange.ts';
+export {
+  findKnownFiles,
+  type ImportOptions,
+  type ImportResult,
+  pushFiles,
+  readLayout,
+  readSyncTexts,
+  type RemoteLayout,
+  type RemoteText,
+  storeBases,
+  type SyncTexts,
+} from './exchange.ts';
 export {
   findProject,
   getProject,
   listLocales,
-  listNamespaces,
   type ProjectLocale,
   type ProjectSettings,
 } from './project.ts';

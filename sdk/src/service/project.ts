@@ -37,21 +37,6 @@ export function listLocales(service: Service): Promise<ProjectLocale[]> {
   return everyItem(service, (params) => service.api.GET('/projects/{slug}/locales', { params }));
 }
 
-export function listNamespaces(service: Service): Promise<{ name: string }[]> {
-  return everyItem(service, (params) => service.api.GET('/projects/{slug}/namespaces', { params }));
-}
-
-export function listUntranslated(
-  service: Service,
-  filter: { locale: string; namespace: string },
-): Promise<{ name: string }[]> {
-  return everyItem(service, ({ path, query }) =>
-    service.api.GET('/projects/{slug}/keys', {
-      params: { path, query: { ...query, ...filter, state: 'untranslated' } },
-    }),
-  );
-}
-
 async function everyItem<Item>(
   service: Service,
   getPage: (params: {

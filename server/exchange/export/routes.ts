@@ -1,11 +1,8 @@
-import { z } from 'zod';
 import { formats } from '../../../core/formats/index.ts';
 import { type App, pageOf, Problem } from '../../platform/index.ts';
 import { exportFile } from '../long-tasks.ts';
-import { ProjectParams } from '../schemas.ts';
+import { FileContent, ProjectParams } from '../schemas.ts';
 import { ExportPreview, ExportQuery, FormatInfo } from './schemas.ts';
-
-const FileContent = z.instanceof(Buffer).meta({ type: 'string', format: 'binary' });
 
 export function exportRoutes(app: App): void {
   app.get(

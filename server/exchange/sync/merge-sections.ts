@@ -6,6 +6,7 @@ import {
   type BaseText,
   detailsPrint,
   entriesIn,
+  isPruned,
   namePrint,
   newerSide,
   textPrint,
@@ -56,7 +57,14 @@ export async function mergeSections(
       const { namespace } = section;
       const { bases } = sectionOf(push, locale, namespace);
       const sourceBases = sectionOf(push, project.sourceLocale, namespace).bases;
-      const merge = { run, push, section, bases, next: nextBase(push, locale, namespace), replaced };
+      const merge = {
+        run,
+        push,
+        section,
+        bases,
+        next: nextBase(push, locale, namespace),
+        replaced,
+      };
       const forKeys: ReadEntry[] = [];
       const forTexts: ReadEntry[] = [];
 
@@ -113,7 +121,7 @@ function mergeEntry(
   const base = known.findLast(({ file }) => file === agreed.file);
   if (verdict === 'service') {
     run.counts.behind++;
-    next.set(print, { ...(base ?? agreed), details: agreed.details });
+    if (!section.repeatsSource) next.set(print, { ...(base ?? agreed), details: agreed.details });
     return undefined;
   }
   return mergeState(merge, entry, current!, base);
@@ -128,8 +136,9 @@ function verdictOn(
 ): Verdict {
   if (!stored) return 'files';
   if (stored === 'deleted') {
-    const isAsItWas = section.repeatsSource || known.some(({ file }) => file === agreed.file);
-    return isAsItWas ? 'service' : 'conflict';
+    if (section.repeatsSource || known.length === 0) return 'service';
+    if (known.every(isPruned)) return 'files';
+    return known.some(({ file }) => file === agreed.file) ? 'service' : 'conflict';
   }
   const verdict = newerSide(text, stored, known);
   // Without a lock file, only what a person has saved is known to be worth a conflict.
@@ -165,7 +174,11 @@ function mergeState(
   return undefined;
 }
 
-function reportConflict({ run, push, section }: Merge, entry: ReadEntry, stored?: StoredText): void {
+function reportConflict(
+  { run, push, section }: Merge,
+  entry: ReadEntry,
+  stored?: StoredText,
+): void {
   const { locale, namespace, file } = section;
   const { name: key, line, column, text } = entry;
   const theirs = !stored
@@ -181,7 +194,11 @@ function reportConflict({ run, push, section }: Merge, entry: ReadEntry, stored?
 }
 
 /** Makes sure that no edit slips in between the decision and the write. */
-async function lockUnchanged({ tx, locales }: Run, locale: string, texts: StoredText[]): Promise<void> {
+async function lockUnchanged(
+  { tx, locales }: Run,
+  locale: string,
+  texts: StoredText[],
+): Promise<void> {
   const localeId = locales.get(locale)!.id;
   const rows = texts.map(({ keyId, name, text }) => ({ keyId, localeId, name, text }));
   for (const [row, { text }] of await loadCurrentTexts(tx, rows, { lock: true })) {

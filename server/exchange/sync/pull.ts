@@ -3,6 +3,7 @@ import { baseTextBytes } from '../../../core/sync/index.ts';
 import { findLocale } from '../../catalog/index.ts';
 import { ApiError, type Project, type Tx } from '../../platform/index.ts';
 import { loadEntries } from '../catalog-entries.ts';
+import { anyLocale, listLayouts } from '../layouts.ts';
 import { loadBases, storeBases } from './bases.ts';
 import type { BasesInput, SyncTexts, SyncTextsInput } from './schemas.ts';
 import { loadServiceTexts } from './service-texts.ts';
@@ -32,7 +33,10 @@ export async function textsToPull(
         return { name, text, state: state ?? undefined, earlier, description, formatData };
       }),
   }));
-  return { namespaces };
+  const layouts = (await listLayouts(db, project)).filter(
+    (layout) => layout.locale === locale || (isSource && layout.locale === anyLocale),
+  );
+  return { layouts, namespaces };
 }
 
 /** Anyone who may read may pull, so what they can store is bounded by the project's own size. */

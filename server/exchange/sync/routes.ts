@@ -1,11 +1,19 @@
 import { z } from 'zod';
 import { limits } from '../../../core/limits.ts';
-import { type App, Problem } from '../../platform/index.ts';
+import { ApiError, type App, Problem } from '../../platform/index.ts';
+import { contentOf } from '../layouts.ts';
 import { textsToPull } from '../long-tasks.ts';
-import { ProjectParams } from '../schemas.ts';
+import { FileContent, ProjectParams } from '../schemas.ts';
 import { storePulledBases } from './pull.ts';
 import { findKnownFiles } from './pushed-files.ts';
-import { BasesInput, KnownFile, KnownFilesInput, SyncTexts, SyncTextsInput } from './schemas.ts';
+import {
+  BasesInput,
+  KnownFile,
+  KnownFilesInput,
+  LayoutPlace,
+  SyncTexts,
+  SyncTextsInput,
+} from './schemas.ts';
 
 const options = { config: { permission: 'read' }, bodyLimit: limits.fileBytes } as const;
 const schema = {
@@ -43,6 +51,26 @@ export function syncRoutes(app: App): void {
       },
     },
     ({ project, body }) => textsToPull(app.db, project, body),
+  );
+
+  app.get(
+    '/projects/:slug/sync/layout',
+    {
+      config: options.config,
+      schema: {
+        ...schema,
+        summary: 'Read a file as it was imported',
+        operationId: 'readLayout',
+        produces: ['application/octet-stream'],
+        querystring: LayoutPlace,
+        response: { 200: FileContent },
+      },
+    },
+    async ({ project, query }, reply) => {
+      const content = await contentOf(app.db, project, query);
+      if (!content) throw new ApiError(404, 'layout-not-found', 'No such file was imported.');
+      return reply.type('application/octet-stream').send(Buffer.from(content));
+    },
   );
 
   app.post(

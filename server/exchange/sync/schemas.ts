@@ -19,8 +19,18 @@ const SyncText = z.object({
   formatData: z.unknown().optional(),
 });
 
+export const LayoutPlace = z.object({
+  locale: z.string().describe('Empty for a file that holds any number of locales.'),
+  namespace: z.string(),
+  format: z.string(),
+  extension: z.string(),
+});
+
 export const SyncTexts = z
   .object({
+    layouts: z
+      .array(LayoutPlace.extend({ path: z.string() }))
+      .describe('The imported files of this locale; in the source locale also those of many.'),
     namespaces: z.array(
       z.object({
         name: z.string(),

@@ -1,23 +1,17 @@
 import {
   type Config,
   findFiles,
-  inputOf,
   loadConfig,
   type LocalFile,
   readCatalog,
 } from '../../config/index.ts';
-import {
-  connect,
-  findProject,
-  importFiles,
-  type ImportResult,
-  type Service,
-  ServiceError,
-} from '../../service/index.ts';
-import type { CommandContext, Outcome } from '../command.ts';
+import { connect, findProject, type ImportOptions, type Service } from '../../service/index.ts';
+import { type CommandContext, EXIT, type Outcome } from '../command.ts';
 import { noFiles, unusableFiles } from '../local-files.ts';
 import { bySeverity, rebase, rebased } from '../problem-lines.ts';
+import { checkSide } from '../sync/conflicts.ts';
 import { previewFirstPush } from '../sync/first-push.ts';
+import { type Lock, readLock, writeLock } from '../sync/lock-file.ts';
 import {
   assertSameSource,
   createProject,
@@ -25,11 +19,9 @@ import {
   settleFallbacks,
 } from '../sync/project-settings.ts';
 import { printPush, type PushResult } from '../sync/push-report.ts';
-import { count } from '../terminal.ts';
+import { uploadChanged } from '../sync/upload-changed.ts';
 
-interface PushOptions {
-  dryRun?: boolean;
-  overwriteReviewed?: boolean;
+interface PushOptions extends ImportOptions {
   all?: boolean;
 }
 
@@ -37,11 +29,13 @@ interface Push extends CommandContext {
   config: Config;
   service: Service;
   files: LocalFile[];
+  lock: Lock;
   options: PushOptions;
 }
 
 export async function run(context: CommandContext, options: PushOptions): Promise<Outcome> {
   const { terminal, cwd } = context;
+  checkSide(options.prefer);
   const config = await loadConfig(context);
   const service = connect(config);
   const { files, problems } = await findFiles(config);
@@ -49,14 +43,15 @@ export async function run(context: CommandContext, options: PushOptions): Promis
   if (errors.length > 0) throw unusableFiles(config, cwd, errors);
   if (files.length === 0) throw noFiles(config, cwd, warnings);
 
-  const pushed = await push({ ...context, config, service, files, options });
+  const lock = await readLock(config, cwd);
+  const pushed = await push({ ...context, config, service, files, lock, options });
   const result: PushResult = {
     ...pushed,
     files: pushed.files.map((file) => ({ ...file, path: rebase(file.path, config.root, cwd) })),
     problems: rebased([...warnings, ...pushed.problems], config.root, cwd),
   };
   printPush(terminal, result, options.all);
-  return { result };
+  return { result, exitCode: result.counts.conflicts > 0 ? EXIT.findings : EXIT.success };
 }
 
 async function push(job: Push): Promise<PushResult> {
@@ -78,7 +73,8 @@ async function push(job: Push): Promise<PushResult> {
     await createProject(service, config);
   }
 
-  const imported = await upload(job);
+  const { bases = [], ...imported } = await uploadChanged(job);
+  if (!options.dryRun) await writeLock(job.lock, bases);
   const fallbacks = await settleFallbacks(service, config, {
     imported: imported.created.locales,
     dryRun: options.dryRun,
@@ -93,23 +89,4 @@ async function push(job: Push): Promise<PushResult> {
       ...fallbacks.differences,
     ],
   };
-}
-
-async function upload({
-  config,
-  service,
-  files,
-  terminal,
-  cwd,
-  options,
-}: Push): Promise<ImportResult> {
-  terminal.progress(`Sending ${count(files.length, 'file')}`);
-  const inputs = [];
-  for (const file of files) inputs.push(await inputOf(config, file));
-  try {
-    return await importFiles(service, inputs, options);
-  } catch (error) {
-    const namesFiles = error instanceof ServiceError && error.problems.length > 0;
-    throw namesFiles ? unusableFiles(config, cwd, error.problems) : error;
-  }
 }

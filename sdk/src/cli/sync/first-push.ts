@@ -1,22 +1,35 @@
 import { checkCatalog, type Config, type LocalCatalog } from '../../config/index.ts';
 import type { ImportResult } from '../../service/index.ts';
 
+const MAX_CHANGES = 1000;
+
 /** What a first push would do. The service has no project yet in which to try it. */
 export function previewFirstPush(config: Config, catalog: LocalCatalog): ImportResult {
   const named = Object.entries(config.fallbacks ?? {}).flat(2);
   const locales = new Set([...catalog.locales.keys(), ...named]);
   const keysByNamespace = new Map<string, Set<string>>();
+  const changes: ImportResult['changes'] = [];
   let added = 0;
   let untranslated = 0;
-  for (const namespaces of catalog.locales.values()) {
+  for (const [locale, namespaces] of catalog.locales) {
     for (const [namespace, entries] of namespaces) {
       const keys = keysByNamespace.get(namespace) ?? new Set();
       keysByNamespace.set(namespace, keys);
       for (const [name, { entry }] of entries) {
         keys.add(name);
         const sourceIsEmpty = catalog.context.sourceEntry?.(name, namespace)?.text === '';
-        if (entry.text || (entry.text === '' && sourceIsEmpty)) added++;
-        else untranslated++;
+        if (!entry.text && !(entry.text === '' && sourceIsEmpty)) {
+          untranslated++;
+        } else if (++added <= MAX_CHANGES) {
+          changes.push({
+            kind: 'added',
+            namespace,
+            key: name,
+            locale,
+            before: null,
+            after: entry.text,
+          });
+        }
       }
     }
   }
@@ -49,7 +62,7 @@ export function previewFirstPush(config: Config, catalog: LocalCatalog): ImportR
     })),
     problems: [...catalog.files.flatMap(({ contents }) => contents.problems), ...errors],
     omittedProblems: 0,
-    changes: [],
-    omittedChanges: added,
+    changes,
+    omittedChanges: added - changes.length,
   };
 }

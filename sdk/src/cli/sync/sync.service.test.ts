@@ -2,38 +2,11 @@ import { chmodSync, lstatSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { startService } from '../../../../server/testing/index.ts';
-import { appFolder } from '../testing/app-folder.ts';
+import { de, en, shopsOn } from '../testing/shop.ts';
 
 const service = await startService();
-const env = { LOCALOOM_URL: await service.listen(), LOCALOOM_TOKEN: service.token };
-let projects = 0;
-
-const en = { cart: { total: 'Total: {sum}', empty: 'Empty' } };
-const de = { cart: { total: 'Summe: {sum}', empty: 'Leer' } };
+const shop = await shopsOn(service);
 const byNamespace = { files: [{ path: 'locales/{locale}/{namespace}.json' }] };
-
-function shop(files = { 'en.json': en, 'de.json': de }, settings = {}) {
-  const project = settings.project ?? `shop-${++projects}`;
-  const config = { project, sourceLocale: 'en', files: [{ path: 'locales/{locale}.json' }] };
-  const inLocales = Object.entries(files).map(([path, texts]) => [`locales/${path}`, texts]);
-  const app = appFolder(Object.fromEntries(inLocales), env);
-  const configure = (more) => app.write({ 'localoom.config.json': { ...config, ...more } });
-  const api = (method, path = '', body) =>
-    service.request(method, `/projects/${project}${path}`, body);
-  configure(settings);
-  return {
-    ...app,
-    project,
-    configure,
-    api,
-    json: async (line) => JSON.parse((await app.run(`${line} --json`)).stdout),
-    async save(name, locale, text, state) {
-      const [{ id }] = (await api('GET', `/keys?name=${encodeURIComponent(name)}`)).body.items;
-      const saved = await api('PUT', `/keys/${id}/translations/${locale}`, { text, state });
-      expect(saved.status).toBeLessThan(300);
-    },
-  };
-}
 
 test("a first push creates the project with the config's settings", async () => {
   const settings = { markup: 'text', extensions: true, fallbacks: { de: ['nl'] } };
@@ -101,7 +74,8 @@ test('one unusable file stops the whole push, first or later', async () => {
 test('a reviewed text is overwritten only when told to', async () => {
   const app = shop();
   await app.run('push');
-  await app.save('cart.empty', 'de', 'Nichts', 'reviewed');
+  await app.save('cart.empty', 'de', 'Leer', 'reviewed');
+  app.write({ 'locales/de.json': { cart: { ...de.cart, empty: 'Nichts' } } });
 
   expect((await app.json('push')).counts).toMatchObject({ conflicts: 1, changed: 0 });
   expect((await app.json('push --overwrite-reviewed --dry-run')).counts.changed).toBe(1);
@@ -159,6 +133,7 @@ test('a pull into an empty folder gives files that push back unchanged', async (
   const second = shop({}, { ...byNamespace, project: first.project });
 
   expect((await second.json('pull')).files).toHaveLength(2);
+  expect(second.read('localoom.lock')).toBe(first.read('localoom.lock'));
   expect((await second.json('push')).counts).toMatchObject({ added: 0, changed: 0, unchanged: 4 });
 });
 
