@@ -6,6 +6,7 @@ export default defineConfig([
     entry: {
       index: 'src/runtime/index.ts',
       page: 'src/plugin/page/link.ts',
+      development: 'src/plugin/page/development.ts',
       live: 'src/runtime/live.ts',
       hydration: 'src/runtime/hydration.ts',
       react: 'src/react/index.ts',
@@ -23,6 +24,8 @@ export default defineConfig([
     entry: {
       vite: 'src/plugin/vite.ts',
       rollup: 'src/plugin/rollup.ts',
+      webpack: 'src/plugin/webpack.ts',
+      'webpack-loader': 'src/plugin/webpack/loader.ts',
     },
     platform: 'node',
     fixedExtension: false,

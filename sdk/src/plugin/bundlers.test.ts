@@ -99,15 +99,15 @@ describe.each(bundlers)('%s', (_name, bundle) => {
     expect(changed[0][1].length).toBeLessThan(5000);
 
     for (const [file, word] of [
-      ['cart.js', 'isEmpty'],
-      ['help.js', 'keys'],
-      ['main.js', 'textContent'],
+      ['cart.js', 'globalThis.isEmpty'],
+      ['help.js', 'Object.keys'],
+      ['main.js', 'document.body'],
     ]) {
       const [path, code] = scriptsOf(before).find(
         ([path, code]) =>
-          code.includes(`.${word}`) && before.files[`${path}.map`]?.includes(`src/${file}`),
+          code.includes(word) && before.files[`${path}.map`]?.includes(`src/${file}`),
       )!;
-      const lines = code.slice(0, code.lastIndexOf(`.${word}`) + 1).split('\n');
+      const lines = code.slice(0, code.lastIndexOf(word)).split('\n');
       const map = new TraceMap(before.files[`${path}.map`]);
       const { source, line, column } = originalPositionFor(map, {
         line: lines.length,

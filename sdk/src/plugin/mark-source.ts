@@ -4,6 +4,8 @@ import { isSourceFile, type KeyUse } from '../sources/index.ts';
 import { markerLiteral } from './markers.ts';
 import { isPackageFile, isSdkFile, withoutQuery } from './paths.ts';
 
+export const SOURCE_ID = /\.(?:[cm]?[jt]s|[jt]sx|svelte)(?:\?|$)/;
+
 /** Queries with which a bundler asks for something other than the file's code. */
 const NOT_THE_CODE = /[?&](?:raw|url|worker|sharedworker|type=style)(?:&|$)/;
 
@@ -19,8 +21,19 @@ export interface MarkedSource {
   map(): SourceMap;
 }
 
-/** Puts a marker in each call. `file` is the path to show people. */
-export function markSource(code: string, uses: KeyUse[], file: string): MarkedSource | undefined {
+export interface MarkOptions {
+  /** The path to show people. */
+  file: string;
+  /** A type checker will see the result, and must not take a marker for a wrong key. */
+  isTyped?: boolean;
+}
+
+/** Puts a marker in each call. */
+export function markSource(
+  code: string,
+  uses: KeyUse[],
+  { file, isTyped }: MarkOptions,
+): MarkedSource | undefined {
   if (uses.length === 0) return undefined;
   const edited = new MagicString(code);
   const pureCalls = new Set<number>();
@@ -28,20 +41,21 @@ export function markSource(code: string, uses: KeyUse[], file: string): MarkedSo
   // From the end, so that the marks of a call inside another's key nest properly.
   for (const use of uses.toSorted((a, b) => b.start - a.start)) {
     const { start, end, namespaces, line } = use;
-    const label = use.isShorthand ? `${code.slice(start, end)}:` : '';
     const site = { namespaces, file, line };
+    const [before, after] = surroundings(code, use, isTyped);
+    const wrap = (opening: string, closing: string): unknown =>
+      edited.prependRight(start, before + opening).appendLeft(end, closing + after);
 
     if (use.name === undefined) {
       const { prefix, suffix, isText } = use;
       const marker = markerLiteral({ ...site, prefix, suffix, isOperand: !isText });
-      edited.prependRight(start, isText ? `${label}${marker}+(` : `${label}((`);
-      edited.appendLeft(end, isText ? ')' : `)??${marker})`);
+      if (isText) wrap(`${marker}+(`, ')');
+      else wrap('((', `)??${marker})`);
     } else if (use.isSubtree) {
-      const marker = markerLiteral({ ...site, prefix: use.name, suffix: '' });
-      edited.prependRight(start, `${label}${marker}+(`).appendLeft(end, ')');
+      wrap(`${markerLiteral({ ...site, prefix: use.name, suffix: '' })}+(`, ')');
     } else if (isKeyName(use.name)) {
       const marker = markerLiteral({ ...site, name: use.name, values: use.values });
-      edited.update(start, end, label + marker);
+      edited.update(start, end, before + marker + after);
     }
     if (use.callStart !== undefined) pureCalls.add(use.callStart);
   }
@@ -49,6 +63,13 @@ export function markSource(code: string, uses: KeyUse[], file: string): MarkedSo
   for (const start of pureCalls) edited.prependRight(start, '/*#__PURE__*/');
 
   return { code: edited.toString(), map: () => edited.generateMap({ hires: 'boundary' }) };
+}
+
+function surroundings(code: string, use: KeyUse, isTyped?: boolean): [string, string] {
+  const label = use.isShorthand ? `${code.slice(use.start, use.end)}:` : '';
+  if (!isTyped) return [label, ''];
+  const isAttribute = /=\s*$/.test(code.slice(Math.max(0, use.start - 40), use.start));
+  return isAttribute ? ['{', ' as any}'] : [`${label}(`, ' as any)'];
 }
 
 function isKeyName(name: string): boolean {

@@ -47,6 +47,11 @@ export function markerEdits(code: string, idOf: (marker: Marker) => string | und
   });
 }
 
+export function placeholderEdits(code: string, placeholder: string, text: () => string): Edit[] {
+  const start = code.indexOf(placeholder);
+  return start < 0 ? [] : [{ start, end: start + placeholder.length, text: text() }];
+}
+
 /** A minifier may have changed the quotes around a marker. */
 function inAnyQuotes(text: string): string {
   return JSON.stringify(text).slice(1, -1).replace(/['`$]/g, '\\$&');

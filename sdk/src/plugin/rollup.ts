@@ -7,3 +7,6 @@ export type { LocaloomOptions };
 export default function localoom(options: LocaloomOptions = {}): Plugin {
   return buildPlugin(options, { root: process.cwd() });
 }
+
+// For `require('localoom/rollup')`.
+export { localoom as 'module.exports' };

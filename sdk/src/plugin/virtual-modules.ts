@@ -7,8 +7,18 @@ import { sdkFile } from './paths.ts';
 /** Stands in the runtime module until the output's shape is known. */
 export const PAGE_PLACEHOLDER = '__LOCALOOM_PAGE__';
 
-/** The imports that the plugin answers in place of a file. */
-export const VIRTUAL_IMPORT = /^(?:localoom|\$locales(?:\/[\w@-]+)?)$/;
+/** The imports that the plugin answers itself. */
+export const VIRTUAL_IMPORT =
+  /^(?:localoom(?:\/internal\/(?:text-compiler|messages\/[\w-]+))?|\$locales(?:\/[\w@.-]+)?)$/;
+
+/** In development, followed by a locale: all its messages. */
+export const MESSAGES_IMPORT = 'localoom/internal/messages/';
+
+/** The plugin compiles the messages, so the page needs no parser. */
+export function replacementFile(specifier: string): string | undefined {
+  const isCompiler = specifier === 'localoom/internal/text-compiler';
+  return isCompiler ? sdkFile('localoom/internal/no-text-compiler') : undefined;
+}
 
 export function runtimeModule(page: string): string {
   return [
@@ -27,17 +37,28 @@ export function bundlesByName(catalog: Catalog, locale: string): Record<string, 
   return Object.fromEntries(bundles);
 }
 
-/** `$locales` or `$locales/de`. */
-export function localesModule(specifier: string, catalog: Catalog): string {
-  const [, spelling] = specifier.split('/');
+/** `$locales` or `$locales/de`, in the shapes that `localoom/svelte` takes. */
+export async function localesModule(
+  specifier: string,
+  catalogWith: (locale?: string) => Promise<Catalog>,
+): Promise<string> {
+  const { locales, betaLocales } = await catalogWith();
+  const spelling = specifier.split('/')[1]?.replace(/\.(?:[jt]s|json)$/, '');
   if (spelling === undefined) {
-    const listed = catalog.locales.filter((locale) => !catalog.betaLocales.includes(locale));
-    // The runtime finds every locale by itself.
-    return `export const availableLocales = ${literal(listed)};\nexport function registerAll() {}`;
+    const listed = locales.filter((locale) => !betaLocales.includes(locale));
+    return [
+      `import { addMessages } from ${literal(sdkFile('localoom/svelte'))};`,
+      `export const availableLocales = ${literal(listed)};`,
+      'export const registerAll = () => availableLocales.forEach((locale) => addMessages(locale));',
+    ].join('\n');
   }
+
   const locale = canonicalLocale(spelling);
-  if (!locale || !catalog.locales.includes(locale)) {
-    throw new Error(`There is no ${specifier}. The locales are ${catalog.locales.join(', ')}.`);
+  if (!locale || !locales.includes(locale)) {
+    throw new Error(`There is no ${specifier}. The locales are ${locales.join(', ')}.`);
   }
-  return `export default ${literal(bundlesByName(catalog, locale).default ?? {})};`;
+  const catalog = await catalogWith(locale);
+  const ids = [...(catalog.keys.get('default') ?? [])].map(([name, { id }]) => [name, id]);
+  const compiled = [bundlesByName(catalog, locale).default ?? {}, Object.fromEntries(ids)];
+  return `export default ${literal({ '\0': compiled })};`;
 }

@@ -1,4 +1,5 @@
 import type { Plugin, ResolvedConfig, UserConfig } from 'vite';
+import { devPlugin } from './dev/vite-server.ts';
 import type { LocaloomOptions, Logger } from './options.ts';
 import { relativeUrl, withSlashes } from './paths.ts';
 import { buildPlugin } from './rollup/build-plugin.ts';
@@ -10,6 +11,7 @@ const MODULE_SCRIPT = /<script\b[^>]*\btype=["']?module\b[^>]*>/i;
 export default function localoom(options: LocaloomOptions = {}): Plugin[] {
   return [
     { name: 'localoom:config', config: (config) => configFor(config, options) },
+    devPlugin(options, loggerOf),
     ...buildPlugins(options),
   ];
 }
@@ -107,3 +109,6 @@ function buildPlugins(options: LocaloomOptions): Plugin[] {
   };
   return [build, findUnordered, addLoader];
 }
+
+// For `require('localoom/vite')`.
+export { localoom as 'module.exports' };

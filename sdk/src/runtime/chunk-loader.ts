@@ -16,6 +16,7 @@
 import type { Bundle, CdnIndex, Manifest } from '../../../core/wire/cdn.ts';
 import { fetchJson, namespacePath } from './files.ts';
 import { createInstance } from './instance.ts';
+import { matchLocale } from './match-locale.ts';
 import { table } from './records.ts';
 import { addBundle, createStore, ID_MARK, loadEach, once, type Source } from './store.ts';
 import type { I18n, I18nOptions } from './types.ts';
@@ -85,11 +86,18 @@ export function createChunkLoader(build: Build): ChunkLoader {
   }
 
   // A build need not list its locales: it tries the one wanted, and reads the index if that fails.
-  store.fill = (wanted, names) =>
-    loadEach(store, wanted, names, loadName).catch(async () => {
-      store.locales = ((await loadFile('/index.json')) as CdnIndex).locales.sort();
-      return loadEach(store, wanted, names, loadName);
-    });
+  // It also reads it for a locale that its list lacks, which may have been published since.
+  store.fill = async (wanted, names) => {
+    try {
+      if (!cdnUrl || matchLocale(wanted, store.locales)) {
+        return await loadEach(store, wanted, names, loadName);
+      }
+    } catch {
+      // The index tells which locale serves the one wanted.
+    }
+    store.locales = ((await loadFile('/index.json')) as CdnIndex).locales.sort();
+    return loadEach(store, wanted, names, loadName);
+  };
 
   return {
     createI18n(options) {

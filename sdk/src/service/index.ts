@@ -12,6 +12,7 @@ export {
   type SyncTexts,
 } from './exchange.ts';
 export {
+  everyItem,
   findProject,
   getProject,
   listLocales,

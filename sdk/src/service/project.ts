@@ -37,7 +37,7 @@ export function listLocales(service: Service): Promise<ProjectLocale[]> {
   return everyItem(service, (params) => service.api.GET('/projects/{slug}/locales', { params }));
 }
 
-async function everyItem<Item>(
+export async function everyItem<Item>(
   service: Service,
   getPage: (params: {
     path: { slug: string };

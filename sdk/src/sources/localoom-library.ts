@@ -89,6 +89,7 @@ export const svelteStores: Value = record({
 export const localoomLibrary: Library = {
   localoom: record({ createI18n: { call: () => instance } }),
   'localoom/react': record({ useT: scope, T: { readElement } }),
+  'localoom/html': record({ createHtml: { call: ([t]) => t?.member?.('rich') } }),
   'localoom/svelte': svelteStores,
   'svelte/store': record({ get: storeContent }),
 };

@@ -13,6 +13,8 @@ const ATTRIBUTES = String.raw`(?:\s(?:"[^"]*"|'[^']*'|[^>"'])*)?`;
 const LANDMARK = String.raw`<!--|<(script|style)${ATTRIBUTES}>|\{|\slet:([\w$]+)(=\{)?`;
 const NAME = /[\p{ID_Start}_][\p{ID_Continue}$]*/gu;
 const BEFORE_REGEX = /[(,=:[!&|?{;]/;
+const BLOCK_KEYWORD = /^\s*[#:@]\w+(?:\s+if)?\s+$/;
+const BLOCK_END = /^\/\w+\s*\}/;
 const STRING_OR_COMMENT = /"(?:\\[^]|[^"\\\n])*"|'(?:\\[^]|[^'\\\n])*'|\/\/.*|\/\*[^]*?\*\//y;
 const REGEX = /\/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\[\n])+\//y;
 
@@ -135,16 +137,14 @@ function closingBrace(source: string, start: number): number {
       open.pop();
       if (open.length === 0) return at;
     } else if (`"'/`.includes(character)) {
-      const mayBeRegex = previous ? BEFORE_REGEX.test(previous) : !/^\/\w+\s*\}/.test(ahead(at));
+      const mayBeRegex = previous
+        ? BEFORE_REGEX.test(previous) || BLOCK_KEYWORD.test(source.slice(start, at))
+        : !BLOCK_END.test(source.slice(at, at + 40));
       at = endOf(STRING_OR_COMMENT, at) ?? (mayBeRegex ? endOf(REGEX, at) : undefined) ?? at;
     }
     if (character.trim()) previous = source[at]!;
   }
   return source.length;
-
-  function ahead(at: number): string {
-    return source.slice(at, at + 40);
-  }
 
   function endOf(token: RegExp, at: number): number | undefined {
     token.lastIndex = at;

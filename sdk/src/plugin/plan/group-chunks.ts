@@ -24,6 +24,9 @@ const FEWEST_SHARED_KEYS = 20;
 /** With the route's own chunk, that makes three requests. */
 const MOST_SHARED_CHUNKS = 2;
 
+/** What a browser opens to one host over HTTP/1.1. */
+const CONNECTIONS = 6;
+
 /** Gives each route its chunks, by the route's key. No route gets a key that its files do not use. */
 export function groupChunks(
   routes: Route[],
@@ -58,12 +61,18 @@ export function groupChunks(
   return new Map(
     routes.map((route) => {
       const largestFirst = sharedChunks.get(route)!.sort((a, b) => b.keys.length - a.keys.length);
-      const chunks = largestFirst.slice(0, MOST_SHARED_CHUNKS);
+      const chunks = largestFirst.slice(0, sharedChunkLimit(newFiles.get(route)!.length));
       const own = needs.get(route)!;
       for (const key of chunks.flatMap(({ keys }) => keys)) own.delete(key);
       return [route.key, own.size > 0 ? [toChunk(route.label, own), ...chunks] : chunks];
     }),
   );
+}
+
+/** Sharing must not be what pushes a route into a second round of requests. */
+function sharedChunkLimit(scripts: number): number {
+  const room = CONNECTIONS - scripts - 1;
+  return room < 0 ? MOST_SHARED_CHUNKS : Math.min(room, MOST_SHARED_CHUNKS);
 }
 
 export function toChunk(label: string, keys: Iterable<Key>): Chunk {

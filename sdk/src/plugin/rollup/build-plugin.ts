@@ -1,21 +1,21 @@
 import MagicString from 'magic-string';
-import type { Plugin, PluginContext, TransformPluginContext } from 'rollup';
+import type { Plugin, PluginContext } from 'rollup';
 import { createFinder, type Resolve } from '../../sources/index.ts';
 import { type BuildCatalog, loadCatalog } from '../catalog/load-catalog.ts';
-import { isSearched, markSource } from '../mark-source.ts';
+import { isSearched, markSource, SOURCE_ID } from '../mark-source.ts';
 import type { LocaloomOptions, Logger } from '../options.ts';
 import { shownPath, withoutQuery } from '../paths.ts';
 import { finishBuild, openProject, type Project } from '../project.ts';
 import {
   localesModule,
   PAGE_PLACEHOLDER,
+  replacementFile,
   runtimeModule,
   VIRTUAL_IMPORT,
 } from '../virtual-modules.ts';
 import { RUNTIME_ID, VIRTUAL_PREFIX } from './chunk-graph.ts';
 import { type Host, type RenderedOutput, renderOutput } from './render-output.ts';
 
-export const SOURCE_ID = /\.(?:[cm]?[jt]s|[jt]sx|svelte)(?:\?|$)/;
 export const VIRTUAL_ID = new RegExp(`^${VIRTUAL_PREFIX}`);
 
 export interface BuildHost extends Host {
@@ -25,12 +25,23 @@ export interface BuildHost extends Host {
   onOutput?(output: RenderedOutput): void;
 }
 
-export function resolverOf(context: Pick<TransformPluginContext, 'resolve'>): Resolve {
+export function resolverOf(context: {
+  resolve(specifier: string, importer: string): Promise<{ id: string; external?: unknown } | null>;
+}): Resolve {
   return async (specifier, importer) => {
     const resolved = await context.resolve(specifier, importer);
     return resolved && !resolved.external ? resolved.id : undefined;
   };
 }
+
+export const resolveVirtual = {
+  order: 'pre' as const,
+  filter: { id: VIRTUAL_IMPORT },
+  handler(source: string): string | undefined {
+    if (!VIRTUAL_IMPORT.test(source)) return undefined;
+    return replacementFile(source) ?? VIRTUAL_PREFIX + source;
+  },
+};
 
 /** The hooks that Rollup and Vite's builds share. */
 export function buildPlugin(options: LocaloomOptions, host: BuildHost): Plugin {
@@ -54,18 +65,14 @@ export function buildPlugin(options: LocaloomOptions, host: BuildHost): Plugin {
       for (const file of catalog.files) this.addWatchFile(file);
     },
 
-    resolveId: {
-      order: 'pre',
-      filter: { id: VIRTUAL_IMPORT },
-      handler: (source) => (VIRTUAL_IMPORT.test(source) ? VIRTUAL_PREFIX + source : undefined),
-    },
+    resolveId: resolveVirtual,
 
     load: {
       filter: { id: VIRTUAL_ID },
       handler(id) {
         if (id === RUNTIME_ID) return runtimeModule(PAGE_PLACEHOLDER);
         if (!VIRTUAL_ID.test(id)) return undefined;
-        return localesModule(id.slice(VIRTUAL_PREFIX.length), catalog);
+        return localesModule(id.slice(VIRTUAL_PREFIX.length), async () => catalog);
       },
     },
 
@@ -77,7 +84,7 @@ export function buildPlugin(options: LocaloomOptions, host: BuildHost): Plugin {
         const path = withoutQuery(id);
         const { uses, dependencies } = await findKeys(path, code, resolverOf(this));
         for (const file of dependencies) this.addWatchFile(file);
-        const marked = markSource(code, uses, shownPath(project.config.root, path));
+        const marked = markSource(code, uses, { file: shownPath(project.config.root, path) });
         return marked && { code: marked.code, map: marked.map() };
       },
     },

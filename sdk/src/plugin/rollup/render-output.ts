@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import type { NormalizedOutputOptions, RenderedChunk } from 'rollup';
 import { contentHash } from '../../../../core/ids/hashes.ts';
 import type { BuildCatalog } from '../catalog/load-catalog.ts';
-import { type Edit, markerEdits } from '../markers.ts';
+import { type Edit, markerEdits, placeholderEdits } from '../markers.ts';
 import { literal, loaderCode, preludeCode } from '../page-code.ts';
 import { relativeUrl } from '../paths.ts';
 import { type Plan, planBuild, type Route, wholeRoute } from '../plan/plan-build.ts';
@@ -75,7 +75,7 @@ export function renderOutput(input: Input): RenderedOutput {
       edits: (code, chunk) => [
         ...splitEdits(code, chunk),
         ...markerEdits(code, plan.usage.idOf),
-        ...placeholderEdits(code, () => project.page),
+        ...placeholderEdits(code, PAGE_PLACEHOLDER, () => project.page),
       ],
     };
   }
@@ -85,13 +85,11 @@ export function renderOutput(input: Input): RenderedOutput {
     loaderCode(plan, { page: '[]', baseUrl, routes: plan.routes, entry: '' });
   return {
     ...rendered,
-    edits: (code) => [...markerEdits(code, plan.usage.idOf), ...placeholderEdits(code, loader)],
+    edits: (code) => [
+      ...markerEdits(code, plan.usage.idOf),
+      ...placeholderEdits(code, PAGE_PLACEHOLDER, loader),
+    ],
   };
-}
-
-function placeholderEdits(code: string, text: () => string): Edit[] {
-  const start = code.indexOf(PAGE_PLACEHOLDER);
-  return start < 0 ? [] : [{ start, end: start + PAGE_PLACEHOLDER.length, text: text() }];
 }
 
 interface SplitInput extends Input, Required<Omit<RenderedOutput, 'edits'>> {

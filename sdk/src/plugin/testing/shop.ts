@@ -79,16 +79,16 @@ const sources = {
     import { mid } from './mid.js';
     import { low } from './low.js';
     const top = t('cart.top');
-    export const view = () => [
+    export function view() { return [
       top, t(globalThis.isEmpty ? 'cart.empty' : \`cart.full\`), t("Don't go yet!"),
       tiny(), ...big(), ...mid(), ...low(),
-    ];`,
+    ]; }`,
   'src/pay.js': `
     import { i18n } from './i18n.js';
     import { big } from './big.js';
     import { mid } from './mid.js';
     const t = i18n.scope(['pay', 'default']);
-    export const view = () => [t('cart.top'), t('cart.empty'), ...big(), ...mid()];`,
+    export function view() { return [t('cart.top'), t('cart.empty'), ...big(), ...mid()]; }`,
   'src/help.js': `
     import { t } from './i18n.js';
     import { tiny } from './tiny.js';
@@ -96,13 +96,13 @@ const sources = {
     import { low } from './low.js';
     const menu = [{ label: 'menu.home' }];
     const colors = { red: 1 };
-    export const view = () => [
+    export function view() { return [
       t(\`errors.\${globalThis.code ?? 404}\`),
       ...menu.map((item) => t(item.label)),
       ...Object.keys(colors).map((color) => t(color)),
       ...['__proto__', 'a'].map((name) => t(name)),
       tiny(), ...big(), ...low(),
-    ];`,
+    ]; }`,
   'src/tiny.js': `
     import { t } from './i18n.js';
     export const tiny = () => t('tiny.one');

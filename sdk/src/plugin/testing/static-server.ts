@@ -22,6 +22,8 @@ export interface StaticServer {
   delayMs: number;
   /** Requests whose path matches get a 503. */
   failing?: RegExp;
+  /** No answer leaves before this holds for the requests so far. */
+  holdUntil?(paths: string[]): boolean;
   /** Starts the record anew. */
   forget(): void;
 }
@@ -34,6 +36,7 @@ export async function serveFolder(folder: string, base = '/'): Promise<StaticSer
     const round = answeredRound + 1;
     state.requests.push(path);
     state.rounds.push(round);
+    while (server.listening && state.holdUntil?.(state.requests) === false) await setTimeout(10);
     await setTimeout(state.delayMs);
 
     const file = extname(path) ? path.slice(base.length) : 'index.html';
