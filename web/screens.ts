@@ -1,5 +1,6 @@
 import {
   Code,
+  Download,
   FileWarning,
   FolderOpen,
   FolderTree,
@@ -11,6 +12,7 @@ import {
   Rocket,
   Settings,
   Tags,
+  Upload,
   UserCog,
   Users,
   type LucideIcon,
@@ -102,6 +104,17 @@ export const projectScreens: Screen[] = [
     load: () => import('./namespaces/namespaces-screen.tsx'),
     needs: 'develop',
     nav: { label: t('Namespaces'), icon: FolderTree, group: 'catalog' },
+  },
+  {
+    path: 'import',
+    load: () => import('./import/import-screen.tsx'),
+    needs: 'develop',
+    nav: { label: t('Import'), icon: Upload, group: 'catalog' },
+  },
+  {
+    path: 'export',
+    load: () => import('./export/export-screen.tsx'),
+    nav: { label: t('Export'), icon: Download, group: 'catalog' },
   },
   {
     path: 'members',

@@ -6,3 +6,4 @@ export { type ServerProcess, startServerProcess } from './server-process.ts';
 export { type Service, startService } from './service.ts';
 export { createProject, type TestProject } from './project.ts';
 export { createPublishedProject } from './published.ts';
+export { createVisitor, secretOf } from './visitor.ts';

@@ -1,6 +1,6 @@
 import { queryOptions, type UseQueryOptions } from '@tanstack/react-query';
 import { useOutletContext } from 'react-router';
-import type { components } from '../generated/api.ts';
+import type { components, operations } from '../generated/api.ts';
 import { allItems, api, bodyOf } from './client.ts';
 import { projectKey, refreshProject } from './query-client.ts';
 import type { Answer, ItemOf } from './types.ts';
@@ -8,6 +8,7 @@ import type { Answer, ItemOf } from './types.ts';
 export type Project = Answer<'/projects/{slug}'>;
 export type Locale = ItemOf<'/projects/{slug}/locales'>;
 export type ImportResult = components['schemas']['ImportResult'];
+export type ImportOptions = NonNullable<operations['importFiles']['parameters']['query']>;
 
 /** The project of a screen under `/projects/:slug`. */
 export function useProject(): Project {
@@ -48,17 +49,21 @@ export function namespacesQuery(
   };
 }
 
-export async function importFiles(slug: string, files: File[]): Promise<ImportResult> {
+export async function importFiles(
+  slug: string,
+  files: File[],
+  query: ImportOptions = {},
+): Promise<ImportResult> {
   const form = new FormData();
   for (const file of files) form.append('files', file);
   const result = await bodyOf(
     api.POST('/projects/{slug}/imports', {
-      params: { path: { slug } },
+      params: { path: { slug }, query },
       body: { files: [] },
       bodySerializer: () => form,
     }),
   );
-  await refreshProject(slug);
+  if (!result.dryRun) await refreshProject(slug);
   return result;
 }
 

@@ -83,9 +83,7 @@ export function Sidebar({ account }: { account: Account }): ReactNode {
           className="row"
           aria-label={t('Account of {name}', { name: account.name })}
         >
-          <span className="avatar" aria-hidden>
-            {[...account.name][0]?.toUpperCase()}
-          </span>
+          <span className="avatar" aria-hidden data-initial={[...account.name][0]?.toUpperCase()} />
           <span className="truncate">{account.name}</span>
         </Link>
         <Button

@@ -26,7 +26,12 @@ export function Button({
   ...props
 }: Look & Omit<ButtonProps, 'children' | 'className'>): ReactNode {
   return (
-    <AriaButton {...props} className={classOf({ variant, compact, children })}>
+    <AriaButton
+      // Leaving a mended field removes its error, which would move the button from under the pointer.
+      preventFocusOnPress={props.type === 'submit'}
+      {...props}
+      className={classOf({ variant, compact, children })}
+    >
       {props.isPending ? <LoaderCircle className="spinner" /> : Icon && <Icon />}
       {children}
     </AriaButton>

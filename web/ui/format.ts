@@ -1,4 +1,6 @@
-const language = 'en';
+import { i18n, t } from '../i18n/index.ts';
+
+const language = i18n.locale;
 const numbers = new Intl.NumberFormat(language);
 const languages = new Intl.DisplayNames(language, {
   type: 'language',
@@ -31,7 +33,7 @@ export function byLocaleName(a: { code: string }, b: { code: string }): number {
 export function formatWhen(timestamp: string): string {
   const date = new Date(timestamp);
   const minutes = Math.round((date.getTime() - Date.now()) / 60_000);
-  if (minutes === 0) return 'just now';
+  if (minutes === 0) return t('just now');
   if (Math.abs(minutes) < 60) return relativeTimes.format(minutes, 'minute');
   if (Math.abs(minutes) < 24 * 60) return relativeTimes.format(Math.round(minutes / 60), 'hour');
   return dates.format(date);
