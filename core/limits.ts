@@ -6,7 +6,7 @@ export const limits = {
   fileNesting: 64,
   fileBytes: 50 * 1024 * 1024,
   locales: 500,
-  importBytes: 200 * 1024 * 1024,
+  importBytes: 500 * 1024 * 1024,
   importFiles: 20_000,
   importValues: 2_000_000,
   pathLength: 1024,

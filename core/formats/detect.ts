@@ -65,12 +65,20 @@ export function detectFormat(file: InputFile): Format {
  * that come with them too, unless any of them speaks against it.
  */
 export function withSharedDialect<File extends InputFile>(files: File[]): File[] {
-  const isOpen = ({ path, format }: File) => format === undefined && /\.jsonc?$/i.test(path);
-  const dialect = commonJsonDialect(files.filter(isOpen).map(({ content }) => content));
-  if (dialect === undefined) return files;
-  return files.map((file) =>
-    isOpen(file) && !isVoerka(file) ? { ...file, format: dialect } : file,
-  );
+  const dialect = sharedDialectOf(files);
+  return files.map((file) => withDialect(file, dialect));
+}
+
+export function sharedDialectOf(files: InputFile[]): string | undefined {
+  return commonJsonDialect(files.filter(isOpenJson).map(({ content }) => content));
+}
+
+export function withDialect<File extends InputFile>(file: File, format: string | undefined): File {
+  return format !== undefined && isOpenJson(file) && !isVoerka(file) ? { ...file, format } : file;
+}
+
+function isOpenJson({ path, format }: InputFile): boolean {
+  return format === undefined && /\.jsonc?$/i.test(path);
 }
 
 function isVoerka(file: InputFile): boolean {

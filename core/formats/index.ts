@@ -4,6 +4,8 @@ export {
   extensionOf,
   type FileOptions,
   type InputFile,
+  sharedDialectOf,
+  withDialect,
   withSharedDialect,
 } from './detect.ts';
 export { conventionalPath, spellLike } from './file-names.ts';

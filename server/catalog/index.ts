@@ -17,6 +17,7 @@ export { refreshStatistics } from './statistics.ts';
 export { problemsOf } from './translations.ts';
 export {
   openTranslationWriter,
+  type TranslationWriter,
   writeTranslations,
   type TranslationChange,
 } from './write-translations.ts';

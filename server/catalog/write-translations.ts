@@ -1,4 +1,4 @@
-import type { Locale, Project, Translation, Tx } from '../platform/index.ts';
+import type { Project, Translation, Tx } from '../platform/index.ts';
 import { inBatches } from './batches.ts';
 import { isBroken, loadKeyContexts, type KeyContext } from './checking.ts';
 import { markPendingByLocale, type KeysByLocale } from './pending.ts';
@@ -20,8 +20,6 @@ export interface TranslationChange {
   isFirst?: boolean;
 }
 
-type LocaleCode = Pick<Locale, 'id' | 'code'>;
-
 /** A list of pending keys longer than this, and than half of all keys, saves a publish little. */
 const LONG_LIST = 1000;
 
@@ -36,30 +34,32 @@ export interface TranslationWriter {
  * The one way to write translations. It keeps replaced versions, and derives `broken` and
  * `sourceVersion`.
  */
-export async function openTranslationWriter(
+export function openTranslationWriter(
   tx: Tx,
   project: Project,
   authorship: Authorship,
-): Promise<TranslationWriter> {
-  const locales = await tx.locale.findMany({
-    where: { projectId: project.id },
-    select: { id: true, code: true },
-  });
-  const sourceId = locales.find((locale) => locale.code === project.sourceLocale)?.id;
-  const targets = locales.filter((locale) => locale.id !== sourceId);
-  const check = batchChecker(tx, project, locales);
+): TranslationWriter {
+  const codes = new Map<number, string>();
+  const check = batchChecker(tx, project, codes);
   const stored: Stored[] = [];
 
   return {
     async write(changes) {
-      for (const batch of inBatches(changes.filter((change) => change.localeId === sourceId))) {
+      if (changes.some(({ localeId }) => !codes.has(localeId))) await loadCodes(tx, project, codes);
+      const isSource = ({ localeId }: TranslationChange) =>
+        codes.get(localeId) === project.sourceLocale;
+
+      for (const batch of inBatches(changes.filter(isSource))) {
         for (const sources of await storeVersions(tx, await check(batch), authorship, true)) {
+          const targets = [...codes]
+            .filter(([id]) => id !== sources.localeId)
+            .map(([id, code]) => ({ id, code }));
           await advanceSourceVersions(tx, sources);
           await recheckLocales(tx, project, await keysWithTargets(tx, sources), targets);
           stored.push(sources);
         }
       }
-      for (const batch of inBatches(changes.filter((change) => change.localeId !== sourceId))) {
+      for (const batch of inBatches(changes.filter((change) => !isSource(change)))) {
         stored.push(...(await storeVersions(tx, await check(batch), authorship, false)));
       }
     },
@@ -71,6 +71,12 @@ export async function openTranslationWriter(
   };
 }
 
+async function loadCodes(tx: Tx, project: Project, codes: Map<number, string>): Promise<void> {
+  const where = { projectId: project.id };
+  const locales = await tx.locale.findMany({ where, select: { id: true, code: true } });
+  for (const { id, code } of locales) codes.set(id, code);
+}
+
 /** For changes that are all at hand. Gives the number of new versions. */
 export async function writeTranslations(
   tx: Tx,
@@ -79,7 +85,7 @@ export async function writeTranslations(
   authorship: Authorship,
 ): Promise<number> {
   if (changes.length === 0) return 0;
-  const writer = await openTranslationWriter(tx, project, authorship);
+  const writer = openTranslationWriter(tx, project, authorship);
   await writer.write(changes);
   return writer.finish();
 }
@@ -88,9 +94,8 @@ export async function writeTranslations(
 function batchChecker(
   tx: Tx,
   project: Project,
-  locales: LocaleCode[],
+  codes: Map<number, string>,
 ): (batch: TranslationChange[]) => Promise<NewVersion[]> {
-  const codes = new Map(locales.map((locale) => [locale.id, locale.code]));
   const contexts = new Map<number, KeyContext>();
   const lacksContext = ({ keyId, localeId, text, broken }: TranslationChange) =>
     broken === undefined &&

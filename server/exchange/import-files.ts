@@ -1,26 +1,22 @@
-import type { InputFile } from '../../core/formats/index.ts';
-import { ensureLocales, refreshStatistics } from '../catalog/index.ts';
+import { openTranslationWriter, refreshStatistics } from '../catalog/index.ts';
 import type { Db, Project, Tx } from '../platform/index.ts';
 import { loadEntries } from './catalog-entries.ts';
 import { changeList } from './change-list.ts';
 import type { UndoData } from './history/undo-import.ts';
-import { importKeys } from './import-keys.ts';
-import { importTexts, type TextImport } from './import-texts.ts';
-import { packLayouts, saveLayouts, storedHashes } from './layouts.ts';
-import { settleOverlaps } from './overlaps.ts';
+import { importPart, type ImportRun } from './import-part.ts';
+import { storedHashes } from './layouts.ts';
 import { problemList } from './problem-list.ts';
-import { pruneKeys } from './prune-keys.ts';
-import { type ImportedSection, readFiles, summarize } from './read-files.ts';
+import { type ImportedFile, readParts } from './read-files.ts';
 import { changeOrRehearse } from './rehearse.ts';
 import type { ImportCounts, ImportResult, ImportSummary, SyncOptions } from './schemas.ts';
+import type { ReceivedFile } from './spool.ts';
 import { finishPush, startPush } from './sync/push.ts';
-import { mergeSections } from './sync/merge-sections.ts';
 
-/** Plain data, so that it can be sent to another thread. */
+/** Plain data, so that it can be sent to another process. */
 export interface ImportInput {
   projectId: number;
   author: string;
-  files: InputFile[];
+  files: ReceivedFile[];
   dryRun?: boolean;
   overwriteReviewed?: boolean;
   keepEmpty?: boolean;
@@ -35,65 +31,77 @@ export function importFiles(db: Db, input: ImportInput): Promise<ImportResult> {
 }
 
 async function runImport(tx: Tx, project: Project, input: ImportInput): Promise<ImportResult> {
-  const { files: inputs, projectId, author, dryRun = false, keepEmpty, sync } = input;
-  const overwriteReviewed = input.overwriteReviewed || sync?.prefer === 'files';
-  const where = { projectId };
+  const where = { projectId: project.id };
   const oldLocales = (await tx.locale.findMany({ where })).map(({ code }) => code);
   const oldNamespaces = new Set((await tx.namespace.findMany({ where })).map(({ name }) => name));
-  const sources = await loadEntries(tx, project, project.sourceLocale);
+  const run = await startRun(tx, project, input);
+  const { dryRun = false, sources, counts, undo } = run;
 
-  const files = await readFiles(inputs, project, oldLocales, sources);
-  const sections = files.flatMap((file) => file.sections.map((section) => ({ ...section, file })));
-  const problems = problemList();
-  [...settleOverlaps(sections), ...files.flatMap((file) => file.problems)].forEach(problems.add);
-
-  const locales = await ensureLocales(tx, project, new Set(sections.map(({ locale }) => locale)));
-  const { id: importId } = await tx.import.create({ data: { projectId, author, summary: {} } });
-  const counts = noCounts();
-  const changes = changeList();
-  const settings = { tx, project, importId, author, dryRun, overwriteReviewed, keepEmpty };
-  const start = { ...settings, locales, sources, counts, problems, changes };
-
-  const push = sync && (await startPush(tx, project, sync));
-  const pruned = input.prune ? await pruneKeys(start, sections, push) : [];
-  const ordered = bySource(project, sections).flat();
-  const merged = push ? await mergeSections(start, ordered, push) : undefined;
-  const { keys, ...keyChanges } = await importKeys(tx, project, merged?.forKeys ?? ordered);
-
-  const run: TextImport = { ...start, keys };
-  const [layouts] = await Promise.all([
-    packLayouts(dryRun ? [] : files, await storedHashes(tx, project)),
-    importTexts(run, ...bySource(project, merged?.forTexts ?? sections)),
-  ]);
-  await saveLayouts(tx, project, layouts, importId);
-  const bases = push && !dryRun ? await finishPush(tx, project, push, files) : undefined;
+  // What to prune shows only in all the files together.
+  const reading = { project, locales: oldLocales, sources, keepWhole: input.prune };
+  await importParts(run, readParts(input.files, reading));
+  await run.writer.finish();
   if (!dryRun) await refreshStatistics(tx, counts.added);
 
   const created = {
-    locales: [...locales.keys()].filter((code) => !oldLocales.includes(code)),
-    namespaces: [...keys.keys()].filter((name) => !oldNamespaces.has(name)),
-    keys: keyChanges.created.length,
+    locales: [...run.locales.keys()].filter((code) => !oldLocales.includes(code)),
+    namespaces: [...run.keys.keys()].filter((name) => !oldNamespaces.has(name)),
+    keys: undo.created.length,
   };
-  const summary = { created, counts, files: files.map(summarize) };
-  const undo = { ...keyChanges, pruned, bases: bases ?? [] };
-  const id = dryRun ? null : await record(tx, importId, summary, undo);
-  return { id, dryRun, ...summary, ...changes.result(), ...problems.result(), bases };
+  const summary = { created, counts, files: run.files };
+  const id = dryRun ? null : await record(tx, run.importId, summary, undo);
+  const bases = run.push && !dryRun ? undo.bases : undefined;
+  return { id, dryRun, ...summary, ...run.changes.result(), ...run.problems.result(), bases };
+}
+
+async function startRun(tx: Tx, project: Project, input: ImportInput): Promise<ImportRun> {
+  const { projectId, author, dryRun, keepEmpty, prune, sync } = input;
+  const { id: importId } = await tx.import.create({ data: { projectId, author, summary: {} } });
+  return {
+    tx,
+    project,
+    importId,
+    dryRun,
+    keepEmpty,
+    prune,
+    overwriteReviewed: input.overwriteReviewed || sync?.prefer === 'files',
+    push: sync && (await startPush(tx, project, sync)),
+    sources: await loadEntries(tx, project, project.sourceLocale),
+    layoutHashes: await storedHashes(tx, project),
+    writer: openTranslationWriter(tx, project, { author, origin: 'import', importId }),
+    locales: new Map(),
+    keys: new Map(),
+    contexts: new Map(),
+    places: new Map(),
+    files: [],
+    counts: noCounts(),
+    problems: problemList(),
+    changes: changeList(),
+    undo: { created: [], described: [], pruned: [], bases: [] },
+  };
+}
+
+async function importParts(run: ImportRun, parts: AsyncIterable<ImportedFile[]>): Promise<void> {
+  const { tx, project, push, undo } = run;
+  async function finish(files: ImportedFile[], isDone: (code: string) => boolean): Promise<void> {
+    if (!push || run.dryRun) return;
+    undo.bases = undo.bases.concat(await finishPush(tx, project, push, files, isDone));
+  }
+
+  // A later part may still repeat a source text, so the first one's bases are stored last.
+  let firstPart: ImportedFile[] | undefined;
+  for await (const files of parts) {
+    const locales = await importPart(run, files);
+    if (firstPart)
+      await finish(files, (code) => code !== project.sourceLocale && locales.has(code));
+    firstPart ??= files;
+  }
+  await finish(firstPart ?? [], () => true);
 }
 
 function noCounts(): ImportCounts {
   const written = { added: 0, changed: 0, removed: 0, broken: 0 };
   return { ...written, unchanged: 0, untranslated: 0, behind: 0, conflicts: 0 };
-}
-
-/** The source locale's sections, and the others. */
-function bySource(
-  { sourceLocale }: Project,
-  sections: ImportedSection[],
-): [ImportedSection[], ImportedSection[]] {
-  return [
-    sections.filter(({ locale }) => locale === sourceLocale),
-    sections.filter(({ locale }) => locale !== sourceLocale),
-  ];
 }
 
 /** An import that changed nothing is not listed. */

@@ -18,15 +18,19 @@ export type KeyDetails = Pick<ImportedKey, 'id' | 'description' | 'formatData'> 
 /** By namespace and name. */
 export type ImportedKeys = Map<string, Map<string, ImportedKey>>;
 
-/** Creates the missing namespaces and keys, in the order of the sections and their entries. */
+/**
+ * Creates the missing namespaces and keys, in the order of the sections and their entries, and adds
+ * them to `keys`.
+ */
 export async function importKeys(
   tx: Tx,
   project: Project,
   sections: ImportedSection[],
-): Promise<{ keys: ImportedKeys; created: number[]; described: KeyDetails[] }> {
+  keys: ImportedKeys,
+): Promise<{ created: number[]; described: KeyDetails[] }> {
   const names = new Set(sections.map((section) => section.namespace));
   const namespaceIds = await ensureNamespaces(tx, project, names);
-  const keys: ImportedKeys = new Map([...names].map((name) => [name, new Map()]));
+  for (const name of names) keys.set(name, keys.get(name) ?? new Map());
   const inOrder: ImportedKey[] = [];
 
   for (const section of sections) {
@@ -45,8 +49,8 @@ export async function importKeys(
 
   const existing = inOrder.filter((key) => !key.created);
   const described = await updateDetails(tx, existing);
-  if (described > 0) await markKeysUnindexed(tx, project);
-  return { keys, created: inOrder.filter((key) => key.created).map((key) => key.id), described };
+  if (described.length > 0) await markKeysUnindexed(tx, project);
+  return { created: inOrder.filter((key) => key.created).map((key) => key.id), described };
 }
 
 /** A source file replaces a key's description and format data; other files only fill them in. */

@@ -5,8 +5,8 @@ import {
   type KeyContext,
   loadKeyContexts,
   messageSettings,
-  openTranslationWriter,
   type TranslationChange,
+  type TranslationWriter,
 } from '../catalog/index.ts';
 import { type Locale, overlapped, type Project, type Tx } from '../platform/index.ts';
 import type { EntriesByNamespace } from './catalog-entries.ts';
@@ -21,7 +21,6 @@ export interface TextImport {
   tx: Tx;
   project: Project;
   importId: number;
-  author: string;
   dryRun?: boolean;
   overwriteReviewed?: boolean;
   keepEmpty?: boolean;
@@ -31,6 +30,9 @@ export interface TextImport {
   counts: ImportCounts;
   problems: ProblemList;
   changes: ChangeList;
+  writer: TranslationWriter;
+  /** By key ID, for as long as its source stays the same. */
+  contexts: Map<number, KeyContext>;
 }
 
 /** A text of a file, with the translation that it is meant for. */
@@ -51,24 +53,23 @@ export async function importTexts(
   sourceSections: ImportedSection[],
   targetSections: ImportedSection[],
 ): Promise<void> {
-  const { tx, project, author, importId } = run;
-  const writer = await openTranslationWriter(tx, project, { author, origin: 'import', importId });
-  for await (const changes of changeBatches(run, sourceSections)) await writer.write(changes);
-  const targetBatches = changeBatches(run, targetSections);
-  await overlapped(targetBatches, async (changes) => {
-    if (!run.dryRun) await writer.write(changes);
+  for await (const changes of changeBatches(run, sourceSections)) {
+    await run.writer.write(changes);
+    for (const { keyId } of changes) run.contexts.delete(keyId);
+  }
+  await overlapped(changeBatches(run, targetSections), async (changes) => {
+    if (!run.dryRun) await run.writer.write(changes);
   });
-  await writer.finish();
 }
 
 async function* changeBatches(
   run: TextImport,
   sections: ImportedSection[],
 ): AsyncGenerator<TranslationChange[]> {
-  const contexts = new Map<number, KeyContext>();
+  const { contexts } = run;
   for (const batch of textBatches(run, sections)) {
     const current = await currentTexts(run.tx, batch);
-    await loadContexts(run, contexts, batch, current);
+    await loadContexts(run, batch, current);
     yield batch.flatMap(
       (row) => changeFor(run, row, current.get(row), contexts.get(row.keyId)) ?? [],
     );
@@ -113,8 +114,7 @@ async function currentTexts(tx: Tx, batch: FileText[]): Promise<Map<FileText, Cu
 
 /** Only a text that is new, or whose error has to be explained, is checked. */
 async function loadContexts(
-  { tx, project }: TextImport,
-  contexts: Map<number, KeyContext>,
+  { tx, project, contexts }: TextImport,
   batch: FileText[],
   current: Map<FileText, CurrentText>,
 ): Promise<void> {

@@ -31,6 +31,21 @@ export function settleOverlaps(sections: ImportedSection[]): FileProblem[] {
   return [...warnings.values()];
 }
 
+/**
+ * Refuses a file whose content names another locale than its path, where an earlier part of the
+ * import has held that locale and namespace. `earlier` has those parts' paths, and gains these.
+ */
+export function refuseRepeats(sections: ImportedSection[], earlier: Map<string, string>): void {
+  const own = sections.filter(({ repeatsSource }) => !repeatsSource);
+  for (const { locale, namespace, file } of own) {
+    const other = earlier.get(`${locale} ${namespace}`);
+    if (other === undefined) continue;
+    const message = `${other} also holds the locale ${locale} and the namespace ${quoted(namespace)}. Set "locale" or "namespace" for each file.`;
+    throw refusal({ code: 'ambiguous-namespace', severity: 'error', message, file: file.path });
+  }
+  for (const { locale, namespace, file } of own) earlier.set(`${locale} ${namespace}`, file.path);
+}
+
 function* clashes(group: ImportedSection[]): Generator<FileProblem> {
   const first = group[0]!;
   const seen = new Map<string, { entry: ReadEntry; path: string }>();

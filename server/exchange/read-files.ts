@@ -1,7 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
 import {
-  detectFormat,
-  detectPlace,
   type FileContents,
   FileError,
   type FileProblem,
@@ -13,12 +11,13 @@ import {
   tooManyValues,
 } from '../../core/formats/index.ts';
 import { limits } from '../../core/limits.ts';
-import { canonicalLocale } from '../../core/locale/index.ts';
 import { messageSettings, namespaceFault } from '../catalog/index.ts';
 import type { Project } from '../platform/index.ts';
 import { type EntriesByNamespace, setEntry } from './catalog-entries.ts';
+import { divideIntoParts } from './parts.ts';
 import { refusal } from './refusal.ts';
 import type { FileSummary } from './schemas.ts';
+import type { ReceivedFile } from './spool.ts';
 
 export interface ImportedFile extends FileContents {
   input: InputFile;
@@ -28,28 +27,44 @@ export interface ImportedSection extends FileSection {
   file: ImportedFile;
 }
 
-/**
- * Reads all files, those of the source locale first, or refuses them with every fault at once.
- * `sources` gains their source entries, since other files are converted with those at hand.
- */
-export async function readFiles(
-  inputs: InputFile[],
-  project: Project,
-  locales: string[],
-  sources: EntriesByNamespace,
-): Promise<ImportedFile[]> {
+interface Reading {
+  project: Project;
+  locales: string[];
+  /** It gains the files' source entries, since other files are converted with those at hand. */
+  sources: EntriesByNamespace;
+  /** Reads all files as one part. */
+  keepWhole?: boolean;
+}
+
+/** Reads the files part by part, the source locale's first, or refuses them with every fault. */
+export async function* readParts(
+  received: ReceivedFile[],
+  { project, locales, sources, keepWhole }: Reading,
+): AsyncGenerator<ImportedFile[]> {
   const context: ProjectContext = {
     sourceLocale: project.sourceLocale,
     locales,
     syntax: messageSettings(project),
     sourceEntry: (name, namespace) => sources.get(namespace)?.get(name),
   };
-  const sourceFiles = new Set(inputs.filter((input) => mayHoldSource(input, context)));
-  const files: ImportedFile[] = [];
   const faults: FileProblem[] = [];
-  let values = 0;
+  for (const load of await divideIntoParts(received, context, { keepWhole })) {
+    const files = await readFiles(await load(), context, sources, faults);
+    if (faults.length === 0) yield files;
+  }
+  const [first, ...others] = faults;
+  if (first) throw refusal(first, others);
+}
 
-  for (const input of new Set([...sourceFiles, ...inputs])) {
+async function readFiles(
+  inputs: InputFile[],
+  context: ProjectContext,
+  sources: EntriesByNamespace,
+  faults: FileProblem[],
+): Promise<ImportedFile[]> {
+  const files: ImportedFile[] = [];
+  let values = 0;
+  for (const input of inputs) {
     await setImmediate();
     try {
       const contents = await readFile(input, context);
@@ -57,7 +72,7 @@ export async function readFiles(
       for (const section of contents.sections) {
         values += section.entries.length;
         refuseBadNamespace(section, input);
-        if (section.locale === project.sourceLocale) learnSources(sources, section);
+        if (section.locale === context.sourceLocale) learnSources(sources, section);
       }
       files.push({ ...contents, input });
     } catch (error) {
@@ -66,20 +81,7 @@ export async function readFiles(
     }
     if (values > limits.importValues) throw refusal(tooManyValues({ file: input.path }).problem);
   }
-  const [first, ...others] = faults;
-  if (first) throw refusal(first, others);
   return files;
-}
-
-function mayHoldSource(input: InputFile, context: ProjectContext): boolean {
-  try {
-    const { locale } = detectPlace(input, detectFormat(input), context);
-    return locale === undefined || canonicalLocale(locale) === context.sourceLocale;
-  } catch (error) {
-    // Reading the file reports it.
-    if (error instanceof FileError) return false;
-    throw error;
-  }
 }
 
 function refuseBadNamespace({ namespace }: FileSection, { path }: InputFile): void {

@@ -7,6 +7,7 @@ import { exportRoutes } from './export/routes.ts';
 import { historyRoutes } from './history/routes.ts';
 import { importFiles } from './long-tasks.ts';
 import { ImportForm, ImportQuery, ImportResult, ProjectParams } from './schemas.ts';
+import { withSpool } from './spool.ts';
 import { syncRoutes } from './sync/routes.ts';
 import { multipartOptions, receiveFiles } from './upload.ts';
 
@@ -38,12 +39,14 @@ export async function exchangeRoutes(app: App): Promise<void> {
     },
     async (request) => {
       const { locale, namespace, format, ...options } = request.query;
-      return importFiles(app.db, {
-        ...options,
-        projectId: request.project.id,
-        author: request.actor.name,
-        ...(await receiveFiles(request, { locale, namespace, format })),
-      });
+      return withSpool(async (keep) =>
+        importFiles(app.db, {
+          ...options,
+          projectId: request.project.id,
+          author: request.actor.name,
+          ...(await receiveFiles(request, { locale, namespace, format }, keep)),
+        }),
+      );
     },
   );
 

@@ -1,18 +1,14 @@
 import type { MultipartFile, MultipartValue } from '@fastify/multipart';
 import type { FastifyRequest } from 'fastify';
 import type { z } from 'zod';
-import {
-  type FileOptions,
-  fileTooLarge,
-  type InputFile,
-  quoted,
-} from '../../core/formats/index.ts';
+import { type FileOptions, fileTooLarge, quoted } from '../../core/formats/index.ts';
 import { limits } from '../../core/limits.ts';
 import { ApiError } from '../platform/index.ts';
 import { refusal } from './refusal.ts';
 import { FileOptionList, SyncOptions } from './schemas.ts';
+import type { Keep, ReceivedFile } from './spool.ts';
 
-type Upload = Pick<InputFile, 'path' | 'content'>;
+type Upload = Pick<ReceivedFile, 'path' | 'content'>;
 type Fields = Map<string, unknown>;
 
 /** The text fields, each with the code of its refusal. */
@@ -33,12 +29,14 @@ export const multipartOptions = {
 export async function receiveFiles(
   request: FastifyRequest,
   defaults: FileOptions,
-): Promise<{ files: InputFile[]; sync?: SyncOptions }> {
+  keep: Keep,
+): Promise<{ files: ReceivedFile[]; sync?: SyncOptions }> {
   if (!request.isMultipart()) {
     throw new ApiError(415, 'not-multipart', 'Send the files as multipart/form-data.');
   }
-  const { uploads, fields } = await receiveParts(request).catch((error: unknown) => {
-    if (error instanceof ApiError) throw error;
+  const { uploads, fields } = await receiveParts(request, keep).catch((error: unknown) => {
+    const isDiskFault = error instanceof Error && 'path' in error;
+    if (error instanceof ApiError || isDiskFault) throw error;
     const cause = error instanceof Error ? error.message : String(error);
     throw new ApiError(400, 'invalid-multipart', `The multipart body cannot be read: ${cause}.`);
   });
@@ -54,6 +52,7 @@ export async function receiveFiles(
 
 async function receiveParts(
   request: FastifyRequest,
+  keep: Keep,
 ): Promise<{ uploads: Upload[]; fields: Fields }> {
   const uploads: Upload[] = [];
   const fields: Fields = new Map();
@@ -66,7 +65,7 @@ async function receiveParts(
       fields.set(fieldname, part.value);
       continue;
     }
-    const upload = await receiveFile(part);
+    const upload = await receiveFile(part, keep);
     uploads.push(upload);
     bytes += upload.content.length;
     if (bytes > limits.importBytes || uploads.length > limits.importFiles) {
@@ -78,7 +77,7 @@ async function receiveParts(
   return { uploads, fields };
 }
 
-async function receiveFile(part: MultipartFile): Promise<Upload> {
+async function receiveFile(part: MultipartFile, keep: Keep): Promise<Upload> {
   const path = part.filename ?? '';
   if (path === '' || path.length > limits.pathLength || /[\p{Cc}\p{Surrogate}]/u.test(path)) {
     const rule = `1 to ${limits.pathLength} characters, and no control character`;
@@ -87,7 +86,7 @@ async function receiveFile(part: MultipartFile): Promise<Upload> {
   }
   const content = await part.toBuffer();
   if (part.file.truncated) throw refusal(fileTooLarge(path).problem);
-  return { path, content };
+  return { path, content: await keep(content) };
 }
 
 /** Ignoring a field such as `dryRun` would do what its sender wanted to avoid. */

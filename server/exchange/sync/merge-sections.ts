@@ -19,7 +19,7 @@ import type { ImportedSection } from '../read-files.ts';
 import { nextBase, type Push, sectionOf } from './push.ts';
 import { loadServiceTexts, type StoredText } from './service-texts.ts';
 
-type Run = Omit<TextImport, 'keys'>;
+type Run = TextImport;
 
 interface Merge {
   run: Run;
@@ -70,10 +70,12 @@ export async function mergeSections(
 
       for (const entry of section.entries) {
         const { name } = entry;
-        const key = stored?.get(namespace)?.get(name);
+        const isFromEarlierPart = run.keys.get(namespace)?.get(name)?.created;
+        const key = isFromEarlierPart ? undefined : stored?.get(namespace)?.get(name);
         const known = entriesIn(bases, name);
         const wasKnown = known.length > 0 || entriesIn(sourceBases, name).length > 0;
-        const isDeleted = !key && wasKnown && !revived.has(JSON.stringify([namespace, name]));
+        const isRevived = () => isFromEarlierPart || revived.has(JSON.stringify([namespace, name]));
+        const isDeleted = !key && wasKnown && !isRevived();
         const taken = mergeEntry(merge, entry, isDeleted ? 'deleted' : key, known);
         if (taken) forTexts.push(taken);
         if (taken && !key && !isEmpty) revived.add(JSON.stringify([namespace, name]));

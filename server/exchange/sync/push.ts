@@ -56,16 +56,22 @@ export function nextBase(push: Push, locale: string, namespace: string): Base {
   return (section.next ??= mergedBase(section.bases));
 }
 
-/** Stores the new bases, and notes the files that need not be sent again. */
+/**
+ * Stores the new bases of the locales that are done, and lets go of them. Notes which of the files
+ * need not be sent again.
+ */
 export async function finishPush(
   tx: Tx,
   project: Project,
   push: Push,
   files: ImportedFile[],
+  isDone: (locale: string) => boolean,
 ): Promise<NewBase[]> {
-  const packed = [...push.sections.values()].flatMap(({ locale, namespace, next }) =>
+  const done = [...push.sections.values()].filter(({ locale }) => isDone(locale));
+  const packed = done.flatMap(({ locale, namespace, next }) =>
     next ? [{ locale, namespace, content: packBase(next) }] : [],
   );
+  for (const section of done) section.next = undefined;
   const bases = (await storeBases(tx, project, packed)).map(({ locale, namespace, id }) => {
     return { locale, namespace, id, replaced: sectionOf(push, locale, namespace).ids };
   });

@@ -1,0 +1,74 @@
+import {
+  detectFormat,
+  detectPlace,
+  FileError,
+  type InputFile,
+  type ProjectContext,
+  sharedDialectOf,
+  withDialect,
+} from '../../core/formats/index.ts';
+import { canonicalLocale } from '../../core/locale/index.ts';
+import { isInMemory, loadFile, type ReceivedFile } from './spool.ts';
+
+/** Read, a file takes some twenty times its size. */
+const PART_BYTES = 2 * 1024 * 1024;
+
+/** Gives the next files to read and store. */
+export type Part = () => Promise<InputFile[]>;
+
+/**
+ * Divides an import by locale, so that memory does not grow with the number of locales. The files
+ * that may hold source texts come first. Where a path names no locale, all files are one part.
+ */
+export async function divideIntoParts(
+  files: ReceivedFile[],
+  context: ProjectContext,
+  { keepWhole = false } = {},
+): Promise<Part[]> {
+  const dialect = sharedDialectOf(files.filter(isInMemory));
+  const load = async (file: ReceivedFile) => withDialect(await loadFile(file), dialect);
+
+  const sourceFiles: ReceivedFile[] = [];
+  const byLocale = new Map<string, ReceivedFile[]>();
+  for (const file of files) {
+    const locale = localeOf(await load(file), context);
+    keepWhole ||= locale === undefined;
+    if (locale === undefined || locale === context.sourceLocale) sourceFiles.push(file);
+    else if (byLocale.has(locale)) byLocale.get(locale)!.push(file);
+    else byLocale.set(locale, [file]);
+  }
+
+  const parts = pack([sourceFiles, ...byLocale.values()], keepWhole ? Infinity : PART_BYTES);
+  return parts.map((part) => async () => {
+    const loaded: InputFile[] = [];
+    for (const file of part) loaded.push(await load(file));
+    return loaded;
+  });
+}
+
+function pack(groups: ReceivedFile[][], partBytes: number): ReceivedFile[][] {
+  const parts: ReceivedFile[][] = [[]];
+  let bytes = 0;
+  for (const group of groups) {
+    if (bytes >= partBytes) {
+      parts.push([]);
+      bytes = 0;
+    }
+    parts.at(-1)!.push(...group);
+    bytes += group.reduce((sum, { content }) => sum + content.length, 0);
+  }
+  return parts;
+}
+
+/** The empty string for a file that reading will refuse. */
+function localeOf(input: InputFile, context: ProjectContext): string | undefined {
+  try {
+    const format = detectFormat(input);
+    const { locale } = detectPlace(input, format, context);
+    if (locale === undefined || format.holds === 'many-locales') return undefined;
+    return canonicalLocale(locale) ?? locale;
+  } catch (error) {
+    if (error instanceof FileError) return '';
+    throw error;
+  }
+}
