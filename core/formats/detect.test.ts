@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readFile } from './index.ts';
+import { detectFormat, readFile, withSharedDialect } from './index.ts';
 
 async function placeOf(path, options = {}, locales = []) {
   const file = { path, content: Buffer.from('{}'), ...options };
@@ -59,4 +59,33 @@ test('options win over the path', async () => {
 test('an unknown extension or locale code is refused by name', async () => {
   await expect(placeOf('de.doc')).rejects.toThrow(/de\.doc: .*"format"/);
   await expect(placeOf('de.json', { locale: 'no such' })).rejects.toThrow(/"no such" is not a/);
+});
+
+const jsonFile = (path, messages) => ({ path, content: Buffer.from(JSON.stringify(messages)) });
+
+test.each([
+  ['json', { a: '{n, plural, one {{n}} other {{count}}}', b: '{page} | Shop' }],
+  ['json', { a: 'Hi {name}', b: 'Bye {name}', c: 'A slip: {{name}}', mail: 'a@b.c' }],
+  ['json', { step_one: 'A', step_two: 'B' }],
+  ['i18next', { a: 'Hi {{name}}' }],
+  ['i18next', { box_one: 'A box', box_other: 'Boxes' }],
+  ['i18next', { a: '{{ price, currency(EUR) }}' }],
+  ['leptos', { a: '{{ v, list(list_type: and) }}' }],
+  ['vue-i18n', { a: 'Hi {name}', b: 'none | one | {count} of them' }],
+  ['vue-i18n', { a: 'car | cars' }],
+  ['vue-i18n', { a: 'See @:b', b: 'B' }],
+  ['voerka', { 你好: { en: 'Hello', $id: 1 } }],
+])('%s is told from the content %j', (format, messages) => {
+  expect(detectFormat(jsonFile('en.json', messages)).name).toBe(format);
+});
+
+test('a dialect holds for the files that come with it, unless one of them is ICU', () => {
+  const files = [jsonFile('en/a.json', { a: '{{x}}' }), jsonFile('en/b.json', { b: 'Plain' })];
+  const formatsOf = (all) => withSharedDialect(all).map((file) => detectFormat(file).name);
+  expect(formatsOf(files)).toEqual(['i18next', 'i18next']);
+  expect(formatsOf([...files, jsonFile('en/c.json', { c: '{x}' })])).toEqual([
+    'i18next',
+    'json',
+    'json',
+  ]);
 });

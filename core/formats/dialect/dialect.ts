@@ -70,6 +70,8 @@ export interface Reading {
   follow(link: LinkRequest): MessageElement[];
   /** Makes tags of the markup in a sentence, where the project has tags. */
   withTags(sentence: MessageElement[]): MessageElement[];
+  /** Takes the string itself for the ICU text, so that the checks find and explain its fault. */
+  keepAsWritten(): void;
   warn(code: string, message: string): void;
 }
 

@@ -27,6 +27,7 @@ interface Parsed {
   spellings: Spellings;
   unusual: Set<string>;
   links: Link[];
+  asWritten?: boolean;
 }
 
 interface Reader {
@@ -86,8 +87,9 @@ function readMessage(reader: Reader, message: Message): ReadMessage {
   }
   if (parts.every(({ string }) => string.text === '')) return read;
 
-  const { elements, spellings, unusual, links } =
+  const { elements, spellings, unusual, links, asWritten } =
     reader.linked.get(name) ?? parseMessage(reader, message);
+  if (asWritten) return read;
   entry.text = printMessage(elements, reader.context.syntax);
   if (unusual.size > 0) {
     const kept = [...unusual].map((placeholder) => [placeholder, spellings.get(placeholder)!]);
@@ -217,6 +219,9 @@ function readingOf(
         // The libraries show a tag that only a translation has as text.
         accepts: (name) => components ?? source()?.arguments.has(name) ?? true,
       });
+    },
+    keepAsWritten() {
+      parsed.asWritten = true;
     },
     warn(code, message) {
       reader.problems.push({ code, severity: 'warning', message, key, line, column });

@@ -75,7 +75,8 @@ function placeEntries(entries: Entry[], plan: Plan, options: PlanOptions): void 
   for (const entry of entries) {
     const existing = slots.get(entry.name);
     if (entry.text !== null && existing) {
-      for (const { value, text } of existing) {
+      const messages = existing.filter(({ text }) => text !== undefined);
+      for (const { value, text } of messages.length > 0 ? messages : existing) {
         if (text !== entry.text) edits.replaced.set(value, entry.text);
       }
     } else if (entry.text !== null) {
@@ -161,16 +162,28 @@ function groupByPredecessor(
 
   const groups = new Map<Member | undefined, NewMember[]>();
   const predecessors = edits.predecessors.get(container);
+  const vacated = vacatedPlaces(edits, container);
   let passed = 0;
   for (const key of sorted ? [...added.keys()].sort() : added.keys()) {
     while (sorted && passed < kept.length && kept[passed]!.key < key) passed++;
     const inOrder = predecessors?.has(key) ? predecessors.get(key) : kept.at(-1);
-    const predecessor = sorted ? kept[passed - 1] : inOrder;
+    const predecessor = sorted ? kept[passed - 1] : vacated.has(key) ? vacated.get(key) : inOrder;
     const group = groups.get(predecessor) ?? [];
     group.push([isObject ? key : undefined, added.get(key)!]);
     groups.set(predecessor, group);
   }
   return groups;
+}
+
+/** For each key that goes, the member before it. A new value under that key takes its place. */
+function vacatedPlaces({ removed }: Edits, container: Container): Map<string, Member | undefined> {
+  const places = new Map<string, Member | undefined>();
+  let lastKept: Member | undefined;
+  for (const member of container.members) {
+    if (removed.has(member)) places.set(member.key, lastKept);
+    else lastKept = member;
+  }
+  return places;
 }
 
 function paddedItems(items: Branch['members'], firstIndex: number): NewMember[] {

@@ -47,9 +47,11 @@ function countName(sentences: MessageElement[][], reading: Reading): string {
 }
 
 function parseForm(form: string, reading: Reading): MessageElement[] {
-  if (/[{}]/.test(form.replace(tokenPattern, ''))) {
+  const text = form.replace(tokenPattern, '');
+  if (text.includes('{')) reading.keepAsWritten();
+  if (/[{}]/.test(text)) {
     const message =
-      "vue-i18n refuses a brace that is no part of a placeholder. It is imported as text; write {'{'}.";
+      "vue-i18n refuses a brace that is no part of a placeholder. As text it is {'{'}.";
     reading.warn('invalid-message', message);
   }
   const sentence = splitAt(form, tokenPattern, ({ 0: spelling, groups }) => {
@@ -58,8 +60,8 @@ function parseForm(form: string, reading: Reading): MessageElement[] {
       const element = argument(reading.nameOf(/^\d+$/.test(name) ? `${Number(name)}` : name));
       return [reading.spelled(element, spelling, spelling === `{${element.value}}`)];
     }
-    const text = escaped ?? pipe ?? (quoted && unquote(quoted));
-    if (text !== undefined) return [literal(text)];
+    const shown = escaped ?? pipe ?? (quoted && unquote(quoted));
+    if (shown !== undefined) return [literal(shown)];
     const target = key ?? oldKey ?? unquote(quotedKey!);
     const adapt = (elements: MessageElement[]) => modified(elements, modifier, reading);
     return reading.follow({ target, spelling, adapt });

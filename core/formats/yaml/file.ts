@@ -24,7 +24,7 @@ export interface YamlFiles {
   layout?: YamlFile;
   model?: YamlFile;
   /** A file without messages, for when there is no layout to write over. */
-  blank(style: YamlStyle): YamlFile;
+  blank(lineEnd: string): YamlFile;
 }
 
 export function writeYaml(
@@ -37,7 +37,7 @@ export function writeYaml(
   const [layoutStructure, modelStructure] = [structureOf(layout), structureOf(model)];
   const structure = context.structure ?? layoutStructure ?? modelStructure ?? 'nested';
   const startsAnew = !layout || (context.structure && (layoutStructure ?? structure) !== structure);
-  const base = startsAnew ? blank(style) : layout;
+  const base = startsAnew ? blank(style.lineEnd) : layout;
 
   // Rails reads settings such as `precision: 3` from these files too.
   const integers = new Set<string>();
@@ -81,6 +81,6 @@ export const plainYaml: StringFile = {
     writeYaml(sections, context, {
       layout: context.layout === undefined ? undefined : open(context.layout),
       model: unlessFaulty(context.model, open),
-      blank: ({ lineEnd }) => open(`{}${lineEnd}`),
+      blank: (lineEnd) => open(`{}${lineEnd}`),
     }),
 };

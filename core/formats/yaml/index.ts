@@ -10,10 +10,11 @@ import type {
 } from '../format.ts';
 import { readTree } from '../json/read.ts';
 import { type FileProblem, quoted, unlessFaulty } from '../problems.ts';
+import { lineEndOf } from '../splice.ts';
 import { textFormat } from '../text-format.ts';
 import { plainYaml, writeYaml, type YamlFile } from './file.ts';
 import { localeRoot, railsFile, withSafeQuotes } from './rails-file.ts';
-import { rails } from './rails.ts';
+import { rails, unreachableKeys } from './rails.ts';
 import { printScalar } from './scalars.ts';
 import { parseYaml, type YamlMember } from './tree.ts';
 
@@ -68,38 +69,60 @@ function rootProblems({ root, document }: OpenFile, { locale }: FileContext): Fi
 }
 
 function write(sections: Section[], context: WriteContext<string>): WriteResult<string> {
-  const { locale = context.sourceLocale, sourceLocale, path } = context;
-  let layout = context.layout === undefined ? undefined : open(context.layout, context);
-  if (layout?.root && !context.inPlace) {
-    const quotedText = withSafeQuotes(layout.document);
-    if (quotedText !== context.layout) layout = open(quotedText, context);
+  const old = openLayout(context);
+  const isEmpty = old?.document.root.members.length === 0;
+  if (isEmpty && sections[0]?.entries.every(({ text }) => text === null)) {
+    return { content: old.document.text, losses: [] };
   }
-  const model = unlessFaulty(context.model, (text) =>
-    open(text, { ...context, locale: sourceLocale }),
-  );
-  const example = layout?.document.root.members.length ? layout : model;
+  const inSource = { ...context, locale: context.sourceLocale };
+  const model = unlessFaulty(context.model, (text) => open(text, inSource));
+  const example = old && !isEmpty ? old : model;
   const hasRoot = example ? example.root !== undefined : context.structure !== 'flat';
-  if (hasRoot && !layout?.root) layout = undefined;
+  const blank = (lineEnd: string) =>
+    open(blankFile(context, hasRoot, example).join(lineEnd), context);
+  const layout = isEmpty && hasRoot ? withRoot(old, context) : old;
 
-  const spelling =
-    path.split(/[/\\.]/).findLast((part) => canonicalLocale(part) === locale) ?? locale;
-  const start = !example || example.document.text.startsWith('---') ? ['---'] : [];
-  const blankLines = hasRoot ? [...start, `${printScalar(spelling)}: {}`, ''] : ['{}', ''];
-  const strings = {
-    read: (text: string) =>
-      readTree((text === context.layout && layout ? layout : (model ?? open(text, context))).tree),
-    write: (converted: Section[]) =>
-      writeYaml(converted, hasRoot ? { ...context, structure: undefined } : context, {
-        layout,
-        model,
-        blank: ({ lineEnd }) => open(blankLines.join(lineEnd), { ...context, locale }),
-      }),
+  const writeStrings = (strings: Section[]) => {
+    const structure = hasRoot ? undefined : context.structure;
+    return writeYaml(strings, { ...context, structure }, { layout, model, blank });
   };
-  if (!(example?.hasRailsSyntax ?? hasRoot)) return strings.write(sections);
-  return inDialect(rails, strings).write(sections, {
+  if (!(example?.hasRailsSyntax ?? hasRoot)) return writeStrings(sections);
+
+  const strings = {
+    read: (text: string) => readTree((text === context.layout ? layout! : model!).tree),
+    write: writeStrings,
+  };
+  const { content, losses } = inDialect(rails, strings).write(sections, {
     ...context,
-    layout: layout && context.layout,
+    model: model && context.model,
   });
+  return { content, losses: losses.concat(unreachableKeys(sections[0])) };
+}
+
+function openLayout(context: WriteContext<string>): OpenFile | undefined {
+  const layout = context.layout === undefined ? undefined : open(context.layout, context);
+  if (!layout?.root || context.inPlace) return layout;
+  const text = withSafeQuotes(layout.document);
+  return text === context.layout ? layout : open(text, context);
+}
+
+function blankFile(context: FileContext, hasRoot: boolean, example?: OpenFile): string[] {
+  if (!hasRoot) return ['{}', ''];
+  const start = !example || example.document.text.startsWith('---') ? ['---'] : [];
+  return [...start, rootLine(context), ''];
+}
+
+/** Gives a file without keys its locale, below any comments. */
+function withRoot({ document: { text, root } }: OpenFile, context: FileContext): OpenFile {
+  const lineEnd = lineEndOf(text);
+  const before = (text.slice(0, root.start) + text.slice(root.end)).trimEnd();
+  return open((before && before + lineEnd) + rootLine(context) + lineEnd, context);
+}
+
+/** The locale as the path spells it. */
+function rootLine({ path, sourceLocale, locale = sourceLocale }: FileContext): string {
+  const spelling = path.split(/[/\\.]/).findLast((part) => canonicalLocale(part) === locale);
+  return `${printScalar(spelling ?? locale)}: {}`;
 }
 
 /** Plain YAML, whose strings are ICU messages, and the locale files of Rails. */

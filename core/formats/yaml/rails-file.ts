@@ -12,7 +12,7 @@ const languageOf = (code: string | undefined) => code && canonicalLocale(code)?.
 /** The member that holds the locale's messages. Undefined where the file is no Rails file. */
 export function localeRoot(
   { root, text }: YamlTree,
-  { locale, sourceLocale }: FileContext,
+  { locale, sourceLocale, path }: FileContext,
 ): YamlMember | undefined {
   const isGroup = ({ value }: YamlMember) =>
     value.type === 'object' || (value.type === 'scalar' && value.value === null);
@@ -29,6 +29,9 @@ export function localeRoot(
   if (own && (areLocales || root.members.length === 1 || text.includes('%{'))) return own;
 
   const [first, second] = root.members;
+  // A name that both the path and the file give needs no table of languages.
+  if (!locale && areLocales && !second && path.split(/[/\\.]/).includes(first?.key ?? '/'))
+    return first;
   if (!first || !areLocales || !root.members.every(({ key }) => isKnownLanguage(key)))
     return undefined;
   if (locale === undefined && second) {

@@ -1,11 +1,12 @@
 // The messages of Ruby's i18n gem: `%{name}`, and plural forms as the keys of a mapping.
 import { allPluralCategories } from '../../locale/index.ts';
 import { type MessageElement, TYPE } from '../../message/index.ts';
-import { argument, hoistPlural, literal, withoutBranches } from '../convert/index.ts';
+import { argument, hoistPlural, literal, loseInto, withoutBranches } from '../convert/index.ts';
 import type { Dialect, Message, Reading, Writing } from '../dialect/dialect.ts';
 import { splitAt } from '../dialect/elements.ts';
 import { formsBySuffix, groupForms, selectorOf } from '../dialect/forms.ts';
-import type { FileContext, ReadEntry } from '../format.ts';
+import type { FileContext, Loss, ReadEntry, Section } from '../format.ts';
+import { quoted } from '../problems.ts';
 
 const placeholder = /%\{([\p{L}\d_|]+)\}|%<(\w+)>([^\d\s%]{0,3}\d*\.?\d*[bBdiouxXeEfgGcps])/u;
 const syntax = new RegExp(`%%|${placeholder.source}`, 'gu');
@@ -81,6 +82,21 @@ function hasOnlyTags(sentence: MessageElement[]): boolean {
   return sentence.every((element) =>
     element.type === TYPE.tag ? hasOnlyTags(element.children) : element.type === TYPE.literal,
   );
+}
+
+/** The gem splits a key at its dots, so it does not find `cart.total` beside the text `cart`. */
+export function unreachableKeys(section: Section | undefined): Loss[] {
+  const losses: Loss[] = [];
+  const names = new Set(
+    section?.entries.filter(({ text }) => text !== null).map(({ name }) => name),
+  );
+  for (const name of names) {
+    const parent = name.slice(0, Math.max(name.lastIndexOf('.'), 0));
+    if (!names.has(parent)) continue;
+    const sentence = `Rails does not find this key, since ${quoted(parent)} is a text itself.`;
+    loseInto(losses, section!.locale, name)('unsupported', sentence);
+  }
+  return losses;
 }
 
 export const rails: Dialect = { name: 'rails', countNames: ['count'], group, parse, print };

@@ -63,7 +63,7 @@ export function parseYaml(text: string): YamlTree {
   const { tokens, hasComments } = tokenize(text.replace(/\r(?!\n)/g, '\n'), placeOf);
   // The check for unique keys takes quadratic time, and readers report duplicates themselves.
   const composer = new Composer({ schema: 'failsafe', uniqueKeys: false });
-  const documents = [...composer.compose(tokens)];
+  const documents = [...composer.compose(tokens, true, text.length)];
   const error = documents.flatMap(({ errors }) => errors.slice(0, 1))[0];
   if (error) throw syntaxError(text, error, placeOf);
 
@@ -165,12 +165,11 @@ function build(builder: Builder, node: ParsedNode, depth: number, inFlow: boolea
   }
   let value: YamlValue;
   if (isScalar(node)) {
-    const trimmed = endOfScalar(builder.text, start, end);
+    const span = spanOfScalar(builder.text, start, end);
     value = {
       type: 'scalar',
       value: valueOf(node),
-      start,
-      end: trimmed,
+      ...span,
       ...place,
       style: node.type,
       inFlow,
@@ -186,12 +185,16 @@ function build(builder: Builder, node: ParsedNode, depth: number, inFlow: boolea
   return value;
 }
 
-/** A block ends with its last line's break, which is not its to replace. */
-function endOfScalar(text: string, start: number, end: number): number {
+/** Without a block's last line break. A missing value stands right after its colon. */
+function spanOfScalar(text: string, start: number, end: number): { start: number; end: number } {
   let offset = end;
-  if (offset > start && text[offset - 1] === '\n') offset--;
-  if (offset > start && text[offset - 1] === '\r') offset--;
-  return offset;
+  if (start === end) {
+    while (text[offset - 1] === ' ' || text[offset - 1] === '\t') offset--;
+    return { start: offset, end: offset };
+  }
+  if (text[offset - 1] === '\n') offset--;
+  if (text[offset - 1] === '\r') offset--;
+  return { start, end: offset };
 }
 
 /** Everything is text, also `1.10` and `no`, but for nothing, the two booleans and Ruby's symbols. */
@@ -205,11 +208,12 @@ function valueOf({ type, value, tag }: ParsedScalar): Scalar['value'] {
 function addMember(builder: Builder, parent: YamlContainer, item: unknown, depth: number): void {
   const pair = isPair<ParsedNode, ParsedNode | null>(item) ? item : undefined;
   const keyNode = pair?.key;
-  if (pair && !isScalar(keyNode)) {
+  // YAML takes the message `{name}` for a mapping with a key and no value.
+  if (pair && (!isScalar(keyNode) || (parent.flow && !pair.value))) {
     const place = builder.placeOf(keyNode?.range[0] ?? parent.start);
     throw new FileError(
       'invalid-yaml',
-      'A key has to be text. Put a value that starts with { in quotes.',
+      'A key of text with a value is expected. Put a text that starts with { in quotes.',
       place,
     );
   }
