@@ -149,7 +149,7 @@ export function readMessage(
 function signatureOf(name: string, parts: Part[], context: FileContext): Signature {
   const known = knownSignature(name, context);
   const uses = parts.filter((part) => typeof part !== 'string');
-  if (known?.count) placeholderFor(known, known.count, 'lld');
+  if (known?.count) placeholderFor(known, known.count, true);
   if (known?.placeholders.length && context.locale !== context.sourceLocale) {
     return { ...known, count: known.count ?? 'count' };
   }
@@ -194,7 +194,7 @@ export function writeMessage(
   const isPlural = (element: MessageElement): element is PluralElement =>
     element.type === TYPE.plural;
   for (const { value } of elements.filter(isPlural)) {
-    placeholderFor(signature, value, 'lld');
+    placeholderFor(signature, value, true);
     signature.count ??= value;
   }
   const outline = elements.map((element) =>

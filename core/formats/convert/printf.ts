@@ -97,7 +97,7 @@ export function printfWriter(
 ): PrintfWriter {
   const signature = { ...sourceSignature, placeholders: [...sourceSignature.placeholders] };
   const find = (name: string) =>
-    placeholderFor(signature, name, name === signature.count ? 'd' : undefined);
+    placeholderFor(signature, name, name === signature.count);
   const used = allElements(sentence).flatMap((element) => {
     const isValue = element.type !== TYPE.literal && element.type !== TYPE.tag;
     return isValue ? [find((element as ValueElement).value)] : [];
@@ -116,10 +116,10 @@ export function printfWriter(
       const own = specOf(element);
       if (!own) lose('argument-format', element.value);
       const isPlain = own === undefined || own === 's' || own === 'd';
-      const fresh = dialect === 'apple' && !found.key && own !== undefined;
-      const chosen = (isPlain || found.spec?.endsWith(own) ? found.spec : undefined) ?? own ?? 's';
-      const isNew = fresh && chosen === 'd' && signature.numbered === undefined;
-      const spec = isNew ? 'lld' : specIn(dialect, chosen);
+      const kept = isPlain || found.spec?.endsWith(own) ? found.spec : undefined;
+      const integer = dialect === 'apple' ? 'lld' : 'd';
+      const made = !isPlain ? own : found.isNumber || own === 'd' ? integer : 's';
+      const spec = specIn(dialect, kept ?? made);
       if (found.key && keepsKeys) return `%(${found.key})${spec}`;
       if (dialect !== 'python') return numbered ? `%${positionOf(found)}$${spec}` : `%${spec}`;
       if (!inOrder) lose('argument-order');

@@ -5,7 +5,14 @@ import { ignoreLoss } from './losses.ts';
 import { directivesIn, isInteger } from './printf-syntax.ts';
 
 /** An ICU argument as printf knows it. Without a position it is named, as in `%(key)s`. */
-export type Placeholder = { name: string; position?: number; key?: string; spec?: string };
+export type Placeholder = {
+  name: string;
+  position?: number;
+  key?: string;
+  /** Absent for an argument from a format without printf. */
+  spec?: string;
+  isNumber?: boolean;
+};
 
 /** What the app passes to a printf message. The source text decides it for every locale. */
 export type Signature = {
@@ -87,12 +94,12 @@ export function signatureOfEntry(entry: Entry, syntax: MessageSyntax): Signature
   if (shown.size + numbers.size > 0) signature.placeholders = [...(stored?.placeholders ?? [])];
   // Numbered arguments have their positions already, so they go first.
   const names = [...shown].sort((a, b) => Number(/^\d+$/.test(b)) - Number(/^\d+$/.test(a)));
-  for (const name of names) placeholderFor(signature, name, numbers.has(name) ? 'd' : undefined);
+  for (const name of names) placeholderFor(signature, name, numbers.has(name));
   return signature;
 }
 
 /** Finds an argument's placeholder, or adds one. */
-export function placeholderFor(signature: Signature, name: string, spec?: string): Placeholder {
+export function placeholderFor(signature: Signature, name: string, isNumber = false): Placeholder {
   const { placeholders } = signature;
   const existing = placeholders.find((placeholder) => placeholder.name === name);
   if (existing) return existing;
@@ -100,6 +107,6 @@ export function placeholderFor(signature: Signature, name: string, spec?: string
   let position = /^\d{1,3}$/.test(name) ? Number(name) + 1 : 1;
   while (taken.has(position)) position++;
   const isNamed = placeholders.some(({ key }) => key);
-  placeholders.push(isNamed ? { name, key: name, spec } : { name, position, spec });
+  placeholders.push(isNamed ? { name, key: name, isNumber } : { name, position, isNumber });
   return placeholders.at(-1)!;
 }

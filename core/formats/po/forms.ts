@@ -67,7 +67,7 @@ function withKeys(signature: Signature): Signature {
   if (signature.placeholders.some(({ name }) => /^\d+$/.test(name))) return signature;
   return {
     ...signature,
-    placeholders: signature.placeholders.map(({ name, spec }) => ({ name, key: name, spec })),
+    placeholders: signature.placeholders.map((one) => ({ ...one, key: one.name })),
   };
 }
 

@@ -14,8 +14,18 @@ export const defaultPluralForms = 'nplurals=2; plural=(n != 1);';
 const mostForms = 20;
 const counts = Array.from({ length: 1001 }, (_, count) => count);
 
+/** A project's files share a few headers, and each is tried on a thousand counts. */
+const known = new Map<string, PluralForms | undefined>();
+
 /** Undefined where the header's value is not valid. */
 export function readPluralForms(value: string, locale: string): PluralForms | undefined {
+  const key = `${locale} ${value.slice(0, 2000)}`;
+  if (known.size > 100) known.clear();
+  if (!known.has(key)) known.set(key, parsePluralForms(value.slice(0, 2000), locale));
+  return known.get(key);
+}
+
+function parsePluralForms(value: string, locale: string): PluralForms | undefined {
   const count = Number(/nplurals\s*=\s*(\d+)/.exec(value)?.[1]);
   const formula = parseFormula(/\bplural\s*=([^;]*)/.exec(value)?.[1] ?? '');
   if (!formula || !(count >= 1 && count <= mostForms)) return undefined;

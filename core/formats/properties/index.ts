@@ -25,6 +25,8 @@ function placeOf(path: string, sourceLocale: string) {
   if (isKnownLanguage(stem) && /^[a-z]{2}(?![a-z])/.test(stem)) return undefined;
   for (const { index } of stem.matchAll(/[_-](?=[a-z]{2,3}(?:[_-]|$))/g)) {
     const locale = stem.slice(index + 1);
+    // `sign_in_de` is German, not Indonesian as spoken in Germany.
+    if (/^(in|to|as|or|an|so|be|is|my|no|id|it)_[a-z]{2}(_|$)/.test(locale)) continue;
     if (isKnownLanguage(locale))
       return { locale, namespace: namespaceOfStem(stem.slice(0, index)) };
   }

@@ -33,7 +33,7 @@ export type Style = 'message-format' | 'icu' | 'printf';
 
 export function styleOf(value: string): Style | undefined {
   if (/\{\s*\w+\s*,\s*(plural|select)/.test(value)) return 'icu';
-  if (/(?<![$#%{])\{\d+\s*[,}]/.test(value)) return 'message-format';
+  if (/(?<!\{)\{\d+\s*[,}]/.test(value)) return 'message-format';
   if (looksLikePrintf(value)) return 'printf';
   return /(?<![$#%{])\{[A-Za-z_]\w*[,}]/.test(value) ? 'icu' : undefined;
 }

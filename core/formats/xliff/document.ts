@@ -37,6 +37,7 @@ export interface Xliff extends XmlDocument {
   reserved: Set<string>;
   problems: FileProblem[];
   sourceLocale: string;
+  namesTarget: boolean;
   /** As the file spells it, where the path does not settle it. */
   spelling?: string;
   locale?: string;
@@ -90,9 +91,10 @@ export function parseXliff(text: string, context: FileContext): Xliff {
     : tool?.attributes['tool-id'] === 'com.apple.dt.xcode'
       ? 'xcode'
       : undefined;
+  const target = root.attributes.trgLang ?? first?.attributes['target-language'];
   const languages = localesOf(
     root.attributes.srcLang ?? first?.attributes['source-language'],
-    root.attributes.trgLang ?? first?.attributes['target-language'],
+    target,
     units,
     context,
   );
@@ -104,6 +106,7 @@ export function parseXliff(text: string, context: FileContext): Xliff {
     units,
     reserved,
     problems,
+    namesTarget: target !== undefined,
     ...languages,
   };
 }

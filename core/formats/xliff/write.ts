@@ -160,8 +160,12 @@ function change(
     const removals = others.map((one) => removal(file.text, one.holder.start, one.holder.end));
     return [editor.replace(holder, [`<segment${state}>`, lines, '</segment>']), ...removals];
   }
-  if (isSource)
-    return [editor.setContent(target?.children.length ? target : sourceElement, content)];
+  if (isSource) {
+    // A target that only mirrors the source goes on doing so, or the file would look translated.
+    const mirrors = old.text === own.text && !file.namesTarget;
+    const elements = target?.children.length ? [target, ...(mirrors ? [sourceElement] : [])] : [sourceElement];
+    return elements.map((element) => editor.setContent(element, content));
+  }
   if (target) return [...restate(writing, unit, entry), editor.setContent(target, content)];
   const before = childrenOf(holder, 'source', 'seg-source').at(-1)!;
   if (file.version === 1)
