@@ -1,4 +1,4 @@
-import { markPending } from '../../catalog/index.ts';
+import { markKeysUnindexed, markPending } from '../../catalog/index.ts';
 import { ApiError, type Db, type Project, type Tx } from '../../platform/index.ts';
 import type { KeyDetails } from '../import-keys.ts';
 import { restoreLayouts } from '../layouts.ts';
@@ -38,7 +38,7 @@ export function undoImport(db: Db, input: UndoInput): Promise<UndoResult> {
     const restored =
       removedTexts + (await undoTexts(tx, project, { importId: id, author, createdKeys }));
 
-    await restoreDetails(tx, undo.described);
+    await restoreDetails(tx, project, undo.described);
     await restoreLayouts(tx, project, id);
     await undoBases(tx, project, undo.bases);
     const removedLocales = await removeUnused(tx, project, summary.created.locales);
@@ -92,7 +92,8 @@ async function restoreKeys(tx: Tx, project: Project, pruned: number[]): Promise<
         AND other.name_hash = sha256(convert_to(k.name, 'UTF8')))`;
 }
 
-async function restoreDetails(tx: Tx, described: KeyDetails[]): Promise<void> {
+async function restoreDetails(tx: Tx, project: Project, described: KeyDetails[]): Promise<void> {
+  if (described.length > 0) await markKeysUnindexed(tx, project);
   await tx.$executeRaw`
     UPDATE keys k SET description = old.description, format_data = old."formatData"
     FROM json_to_recordset(${JSON.stringify(described)}::json)
