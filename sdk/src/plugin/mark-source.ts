@@ -9,9 +9,15 @@ export const SOURCE_ID = /\.(?:[cm]?[jt]s|[jt]sx|svelte)(?:\?|$)/;
 /** Queries with which a bundler asks for something other than the file's code. */
 const NOT_THE_CODE = /[?&](?:raw|url|worker|sharedworker|type=style)(?:&|$)/;
 
+/** A script inside a page or a component has its extension at the end of the query. */
+export function sourcePath(id: string): string {
+  const path = withoutQuery(id);
+  return isSourceFile(path) || path === id ? path : path + (/\.[jt]sx?$/.exec(id)?.[0] ?? '');
+}
+
 /** The app's own code, and the packages that use Localoom. */
 export function isSearched(id: string, code: string): boolean {
-  const path = withoutQuery(id);
+  const path = sourcePath(id);
   if (id.startsWith('\0') || !isSourceFile(path) || NOT_THE_CODE.test(id)) return false;
   return (!isPackageFile(path) || /["']localoom[/"']/.test(code)) && !isSdkFile(path);
 }

@@ -14,6 +14,9 @@ export const VIRTUAL_IMPORT =
 /** In development, followed by a locale: all its messages. */
 export const MESSAGES_IMPORT = 'localoom/internal/messages/';
 
+/** Stands in for a locale file that the page does not need. */
+export const NO_MESSAGES_IMPORT = 'no-messages';
+
 /** The plugin compiles the messages, so the page needs no parser. */
 export function replacementFile(specifier: string): string | undefined {
   const isCompiler = specifier === 'localoom/internal/text-compiler';
@@ -42,6 +45,7 @@ export async function localesModule(
   specifier: string,
   catalogWith: (locale?: string) => Promise<Catalog>,
 ): Promise<string> {
+  if (specifier === NO_MESSAGES_IMPORT) return 'export default {};';
   const { locales, betaLocales } = await catalogWith();
   const spelling = specifier.split('/')[1]?.replace(/\.(?:[jt]s|json)$/, '');
   if (spelling === undefined) {

@@ -94,6 +94,26 @@ inBrowser('publishes reach a build: a fix, a key pushed later, and a new locale'
   }
 });
 
+test('code that stopped passing a value carries the text from the files', async () => {
+  const app = await publishedShop();
+  await app.save('cart.full', 'en', 'Full, {name}');
+  await app.save('cart.empty', 'en', 'Empty, {name}');
+  await app.publish();
+  app.write({
+    'src/pay.js': '',
+    'src/cart.js': `import { t } from './i18n.js';
+      export const view = () => [t('cart.full'), t('cart.empty', { name: 'Ada' })];`,
+  });
+
+  const { files, log } = await withVite(app);
+  const bundles = Object.entries(files)
+    .filter(([path]) => path.includes('/chunks/en/'))
+    .join();
+  expect(bundles).toContain(textOf('en', 'cart.full'));
+  expect(bundles).toContain('Empty, ');
+  expect(log).toMatch(/not published yet.*\n {2}"cart.full"$/m);
+});
+
 test('without the service a build uses its snapshot, and the next one registers it', async () => {
   const app = await publishedShop();
   await app.save('cart.full', 'de', 'Voll');

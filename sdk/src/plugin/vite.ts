@@ -10,7 +10,13 @@ const MODULE_SCRIPT = /<script\b[^>]*\btype=["']?module\b[^>]*>/i;
 
 export default function localoom(options: LocaloomOptions = {}): Plugin[] {
   return [
-    { name: 'localoom:config', config: (config) => configFor(config, options) },
+    {
+      name: 'localoom:config',
+      config: (config) => configFor(config, options),
+      configResolved({ environments }) {
+        if (!environments) throw new Error('localoom/vite needs Vite 6 or later.');
+      },
+    },
     devPlugin(options, loggerOf),
     ...buildPlugins(options),
   ];

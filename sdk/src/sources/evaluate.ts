@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser';
-import type { ModuleGraph, SourceModule } from './module-graph.ts';
+import type { ModuleGraph, ModuleSummary, SourceModule } from './module-graph.ts';
 import { type Binding, findBinding, type Origin, type Scope } from './scopes.ts';
 import { fieldsOf, nameOf, unwrap } from './syntax.ts';
 import type { Known, Library, Reading, Site, Value } from './value.ts';
@@ -26,6 +26,7 @@ const MAX_STEPS = 400;
 
 /** Follows names to their values, through the app's modules. It answers only what is certain. */
 export function createEvaluator({ library, globals, graph }: Surroundings): Evaluate {
+  const exports = new Map<string, Known>();
   let depth = 0;
   let steps = 0;
 
@@ -118,22 +119,32 @@ export function createEvaluator({ library, globals, graph }: Surroundings): Eval
     return origin?.path.reduce((whole, name) => whole?.member?.(name), value);
   }
 
-  function valueOfModule(specifier: string | undefined, importer: SourceModule): Known {
+  function valueOfModule(specifier: string | undefined, importer: { path: string }): Known {
     if (specifier === undefined) return undefined;
     if (Object.hasOwn(library, specifier)) return library[specifier];
     const module = graph.imported(specifier, importer.path);
-    return module && { member: (name) => bounded(() => valueOfExport(module, name)) };
+    return module && { member: (name) => exported(module, name) };
   }
 
-  function valueOfExport(module: SourceModule, name: string): Known {
-    if (module.exports.has(name)) return valueOfOrigin(module.exports.get(name), { module });
+  function exported(module: ModuleSummary, name: string): Known {
+    const id = `${module.path}\0${name}`;
+    if (!exports.has(id)) {
+      // Set first, so that a cycle ends here.
+      exports.set(id, undefined);
+      exports.set(id, valueOfExport(module, name));
+    }
+    return exports.get(id);
+  }
+
+  function valueOfExport(module: ModuleSummary, name: string): Known {
+    if (module.exportNames.has(name)) {
+      const loaded = module.load();
+      return valueOfOrigin(loaded.exports.get(name), { module: loaded });
+    }
     if (name === 'default') return undefined;
     for (const source of module.reexports) {
-      // A long list of re-exports is no deep search.
-      const before = steps;
       const value = valueOfModule(source, module)?.member?.(name);
-      if (value || steps > MAX_STEPS) return value;
-      steps = before;
+      if (value) return value;
     }
     return undefined;
   }

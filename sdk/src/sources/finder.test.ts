@@ -103,7 +103,8 @@ test('a syntax error is reported with its place', async () => {
 test('a `t` is followed through the modules of the app, also after they change', async () => {
   const app = appFolder({
     'i18n.ts': `${CORE} export default i18n; export const pay = i18n.scope('pay'), KEY = 'k';`,
-    'index.ts': `export * from './index.ts'; export { default as i18n } from './i18n.ts';`,
+    'index.ts': `export * from './index.ts'; export * from './named.ts';`,
+    'named.ts': `export { default as i18n } from './i18n.ts';`,
     'all.ts': `export * from './i18n.ts';`,
   });
   const resolve = async (specifier, importer) =>
@@ -128,7 +129,7 @@ describe('Svelte', () => {
 
   test('stores are read in scripts, text, attributes and blocks', async () => {
     const code = `${SCRIPT} $: title = $_('a'); get(tr)('b'); </script>
-      <!-- {$_('no')} -->
+      <!-- {$_('no')} --><svelte:head><script on:load={() => go()}></script><script>a b</script></svelte:head>
       <p title="it's {$_({ id: 'c' })}" {...{ x: $tr('d') }}>Don't {@html $_(\`e\`)}</p>
       {#if /}/.test($_('f'))}{:else if x}{plain('g')}{/if}<br/>
       {#each [$_('h')] as { x }, i (x)}{@const y = $_('i')}{/each}

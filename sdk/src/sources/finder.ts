@@ -52,10 +52,12 @@ export function createFinder({ globals = [], libraries = [] }: FinderOptions = {
     }
 
     const graph = createModuleGraph(cache, resolve);
-    const evaluate = createEvaluator({ ...known, graph });
     let uses: Unplaced[];
-    do uses = module.candidates.flatMap((candidate) => usesAt(candidate, module, evaluate));
-    while (await graph.resolvePending());
+    // Each pass may meet imports that have yet to be resolved.
+    do {
+      const evaluate = createEvaluator({ ...known, graph });
+      uses = module.candidates.flatMap((candidate) => usesAt(candidate, module, evaluate));
+    } while (await graph.resolvePending());
 
     return {
       uses: uses.map((use) => ({ ...use, ...placeOf(use.start) }) as KeyUse),

@@ -1,5 +1,4 @@
 import { readFileSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { isSourceFile, type ParsedSource, parseSource } from './parse-source.ts';
 import { type Outline, outlineOf } from './scopes.ts';
 
@@ -11,36 +10,49 @@ export interface SourceModule extends ParsedSource, Outline {
   code: string;
 }
 
+/** Enough to search a long list of `export *` without parsing each module again. */
+export interface ModuleSummary {
+  path: string;
+  exportNames: Set<string>;
+  reexports: string[];
+  load(): SourceModule;
+}
+
 /** Syntax trees are large, and the modules that many others import stay recent. */
 const KEPT_MODULES = 200;
 
 export interface ModuleCache {
   parse(path: string, code: string): SourceModule;
-  read(path: string): SourceModule | undefined;
+  read(path: string): ModuleSummary | undefined;
 }
 
 export function createModuleCache(): ModuleCache {
-  const recent = new Map<string, { module: SourceModule; stamp?: string }>();
+  const recent = new Map<string, SourceModule>();
+  const summaries = new Map<string, ModuleSummary & { stamp: string }>();
 
-  function parse(path: string, code: string, stamp?: string): SourceModule {
-    let entry = recent.get(path);
-    if (entry?.module.code !== code) {
+  function parse(path: string, code: string): SourceModule {
+    let module = recent.get(path);
+    if (module?.code !== code) {
       const parsed = parseSource(path, code);
-      entry = { module: { ...parsed, ...outlineOf(parsed.program), path, code } };
+      module = { ...parsed, ...outlineOf(parsed.program), path, code };
     }
     recent.delete(path);
-    recent.set(path, { module: entry.module, stamp: stamp ?? entry.stamp });
+    recent.set(path, module);
     if (recent.size > KEPT_MODULES) recent.delete(recent.keys().next().value!);
-    return entry.module;
+    return module;
   }
 
-  function read(path: string): SourceModule | undefined {
+  function read(path: string): ModuleSummary | undefined {
     try {
       const { mtimeMs, size } = statSync(path);
       const stamp = `${mtimeMs} ${size}`;
-      const known = recent.get(path);
-      const code = known?.stamp === stamp ? known.module.code : readFileSync(path, 'utf8');
-      return parse(path, code, stamp);
+      if (summaries.get(path)?.stamp !== stamp) {
+        const code = readFileSync(path, 'utf8');
+        const { exports, reexports } = parse(path, code);
+        const exportNames = new Set(exports.keys());
+        summaries.set(path, { path, stamp, exportNames, reexports, load: () => parse(path, code) });
+      }
+      return summaries.get(path);
     } catch {
       // A module that a plugin makes up has no file.
       return undefined;
@@ -52,7 +64,7 @@ export function createModuleCache(): ModuleCache {
 /** The app's other modules, as one file's search sees them. */
 export interface ModuleGraph {
   /** Undefined for a package, and until `resolvePending` has run for this import. */
-  imported(specifier: string, importer: string): SourceModule | undefined;
+  imported(specifier: string, importer: string): ModuleSummary | undefined;
   /** Whether there was anything to resolve. */
   resolvePending(): Promise<boolean>;
   /** The files that were read. */
@@ -60,14 +72,14 @@ export interface ModuleGraph {
 }
 
 export function createModuleGraph(cache: ModuleCache, resolve?: Resolve): ModuleGraph {
-  const modules = new Map<string, SourceModule | undefined>();
+  const modules = new Map<string, ModuleSummary | undefined>();
   const pending = new Map<string, [specifier: string, importer: string]>();
   const files = new Set<string>();
 
   return {
     files,
     imported(specifier, importer) {
-      const id = `${dirname(importer)}\0${specifier}`;
+      const id = `${importer}\0${specifier}`;
       if (resolve && !modules.has(id)) pending.set(id, [specifier, importer]);
       return modules.get(id);
     },

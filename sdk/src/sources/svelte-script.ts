@@ -9,7 +9,7 @@ export interface SvelteScript {
 
 type Span = [start: number, end: number];
 
-const ATTRIBUTES = String.raw`(?:\s(?:"[^"]*"|'[^']*'|[^>"'])*)?`;
+const ATTRIBUTES = String.raw`(?:\s(?:"[^"]*"|'[^']*'|[^>"'{])*)?`;
 const LANDMARK = String.raw`<!--|<(script|style)${ATTRIBUTES}>|\{|\slet:([\w$]+)(=\{)?`;
 const NAME = /[\p{ID_Start}_][\p{ID_Continue}$]*/gu;
 const BEFORE_REGEX = /[(,=:[!&|?{;]/;
@@ -59,9 +59,8 @@ function scan(source: string): { scripts: Span[]; expressions: Span[]; boundName
       if (text.endsWith('/>')) continue;
       const end = source.indexOf(element ? `</${element}` : '-->', start);
       if (end < 0) break;
-      if (element === 'script' && !/\stype=["']?[^\s>]*json/.test(text)) {
+      if (element === 'script' && isComponentScript(source, match))
         found.scripts.push([start, end]);
-      }
       landmark.lastIndex = end;
     } else if (slotProp && !hasPattern) {
       bind(slotProp);
@@ -75,6 +74,13 @@ function scan(source: string): { scripts: Span[]; expressions: Span[]; boundName
     }
   }
   return found;
+}
+
+/** Not one that the component puts into the page. */
+function isComponentScript(source: string, { 0: tag, index }: RegExpExecArray): boolean {
+  const isInHead =
+    source.lastIndexOf('<svelte:head', index) > source.lastIndexOf('</svelte:head', index);
+  return !isInHead && !/\s(?:src=|type=(?!["']?(?:module|text\/(?:java|type)script)))/.test(tag);
 }
 
 const RESERVED = new Set(

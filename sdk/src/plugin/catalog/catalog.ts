@@ -10,6 +10,8 @@ export interface Key {
   source?: string;
   /** `release`: the service gave the ID. `files`: only the files have it. `code`: nothing has. */
   origin: 'release' | 'files' | 'code';
+  /** The files' version of a released key, and the values that only the released text needs. */
+  rival?: { key: Key; dropped: string[] };
 }
 
 /** All that a build knows about keys and messages. */

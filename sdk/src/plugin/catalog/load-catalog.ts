@@ -4,9 +4,10 @@ import type { Config } from '../../config/index.ts';
 import { ServiceError } from '../../service/index.ts';
 import type { LocaloomOptions, Logger } from '../options.ts';
 import { shownPath } from '../paths.ts';
-import { addKey, allKeys, type Catalog } from './catalog.ts';
+import { addKey, allKeys, type Catalog, findKey, type Key } from './catalog.ts';
 import { readFileTexts } from './from-files.ts';
 import { catalogFromTexts } from './from-texts.ts';
+import { localRival } from './outgrown-keys.ts';
 import {
   fetchState,
   isOutage,
@@ -88,7 +89,11 @@ function withRelease(local: Catalog, snapshot: Snapshot): Catalog {
   const { release, cdnUrl, sourceLocale, betaLocales, messages } = snapshot;
   const keys: Catalog['keys'] = new Map();
   for (const key of allKeys(local)) if (key.source !== undefined) addKey(keys, key);
-  for (const key of snapshot.keys) addKey(keys, { ...key, origin: 'release' });
+  for (const fields of snapshot.keys) {
+    const key: Key = { ...fields, origin: 'release' };
+    key.rival = localRival(key, findKey(local, [key.namespace], key.name), snapshot);
+    addKey(keys, key);
+  }
 
   return {
     ...local,

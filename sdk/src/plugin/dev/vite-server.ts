@@ -1,10 +1,11 @@
 import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite';
-import { isSearched, SOURCE_ID } from '../mark-source.ts';
+import { isSearched, SOURCE_ID, sourcePath } from '../mark-source.ts';
 import type { LocaloomOptions, Logger } from '../options.ts';
 import { withoutQuery } from '../paths.ts';
 import { openProject, type Project } from '../project.ts';
-import { resolveVirtual, resolverOf, VIRTUAL_ID } from '../rollup/build-plugin.ts';
 import { RUNTIME_ID, VIRTUAL_PREFIX } from '../rollup/chunk-graph.ts';
+import { localeImports } from '../rollup/locale-imports.ts';
+import { resolveHook, resolverOf, VIRTUAL_ID } from '../rollup/resolve-virtual.ts';
 import { localePaths } from './locale-paths.ts';
 import { createDevSession, type DevSession } from './session.ts';
 
@@ -61,7 +62,7 @@ export function devPlugin(
 
     closeBundle: () => stop?.(),
 
-    resolveId: resolveVirtual,
+    resolveId: resolveHook((request) => localeImports(project.config)(request)),
 
     load: {
       filter: { id: VIRTUAL_ID },
@@ -76,7 +77,7 @@ export function devPlugin(
       filter: { id: SOURCE_ID },
       async handler(code, id) {
         if (!isSearched(id, code)) return;
-        await session.checkSource(withoutQuery(id), code, resolverOf(this));
+        await session.checkSource(sourcePath(id), code, resolverOf(this));
       },
     },
   };

@@ -2,7 +2,14 @@
 import type { Bundle } from '../../../../core/wire/cdn.ts';
 import { createI18n as createPlain } from '../../runtime/index.ts';
 import { createInstance } from '../../runtime/instance.ts';
-import { addBundle, bundlesOf, createStore, once, resolveLocale } from '../../runtime/store.ts';
+import {
+  addBundle,
+  bundlesOf,
+  createStore,
+  ID_MARK,
+  once,
+  resolveLocale,
+} from '../../runtime/store.ts';
 import type { I18n, I18nOptions } from '../../runtime/types.ts';
 
 type Bundles = Record<string, Bundle>;
@@ -25,6 +32,8 @@ function load(locale: string): Promise<void> {
     for (const [namespace, bundle] of Object.entries(given.get(locale) ?? {})) {
       for (const name of Object.keys(bundle)) delete bundlesOf(store, locale)[namespace]?.[name];
     }
+    // An import of `$locales/de` has put its texts there, and they would hide the newer ones.
+    delete bundlesOf(store, locale)[ID_MARK];
     given.set(locale, bundles);
     for (const [namespace, bundle] of Object.entries(bundles)) {
       addBundle(store, locale, namespace, { ...bundle });

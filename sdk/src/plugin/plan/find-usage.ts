@@ -1,5 +1,5 @@
 import { addKey, allKeys, type Catalog, findKey, type Key, localKey } from '../catalog/catalog.ts';
-import { type Marker, markersIn } from '../markers.ts';
+import type { Marker } from '../markers.ts';
 import { memberNamesIn, stringsIn } from './names-in-code.ts';
 
 export interface OutputFile {
@@ -33,17 +33,21 @@ export interface Usage {
 /** A name that many namespaces have, such as `title`, says little about which one is meant. */
 const MOST_NAMESAKES = 2;
 
-export function findUsage(catalog: Catalog, outputs: OutputFile[]): Usage {
+export function findUsage(catalog: Catalog, outputs: Map<OutputFile, Marker[]>): Usage {
   const everyKey = allKeys(catalog);
   const namesakes = new Map<string, Key[]>();
   for (const key of everyKey) namesakes.set(key.name, [...(namesakes.get(key.name) ?? []), key]);
   const unknownKey = unknownKeys(everyKey);
+  const textless = new Set<Key>();
   const usage: Usage = {
     files: new Map(),
     sites: [],
     dynamicSites: [],
     mentioned: new Set(),
-    idOf: ({ namespaces, name }) => namespaces && findKey(catalog, namespaces, name!)?.id,
+    idOf({ namespaces = [], name }) {
+      const key = findKey(catalog, namespaces, name!);
+      return key && !textless.has(key) ? key.id : undefined;
+    },
   };
 
   function keysMatching({ namespaces, prefix = '', suffix = '' }: Marker): Key[] {
@@ -65,13 +69,15 @@ export function findUsage(catalog: Catalog, outputs: OutputFile[]): Usage {
     const key = findKey(catalog, namespaces, name) ?? unknownKey(namespaces[0]!, name);
     usage.sites.push({ marker, key });
     file.keys.add(key);
-    // An unknown key keeps its name, which is what the page shows until it has a text.
-    return key.origin === 'code' ? [key] : [];
+    if (catalog.message(catalog.sourceLocale, key) !== undefined) return [];
+    // Its name stays, which is what the page shows until it has a text.
+    textless.add(key);
+    return [key];
   }
 
-  for (const { name, code } of outputs) {
+  for (const [{ name }, markers] of outputs) {
     const file: FileUsage = { keys: new Set(), named: new Set() };
-    for (const { marker } of markersIn(code)) {
+    for (const marker of markers) {
       for (const key of note(marker, file)) file.named.add(key);
     }
     usage.files.set(name, file);
@@ -82,7 +88,7 @@ export function findUsage(catalog: Catalog, outputs: OutputFile[]): Usage {
     open.flatMap(({ namespaces }) => namespaces ?? [...catalog.keys.keys()]),
   );
 
-  for (const output of outputs) {
+  for (const output of outputs.keys()) {
     const file = usage.files.get(output.name)!;
     const mention = (key: Key): void => {
       file.named.add(key);

@@ -4,6 +4,8 @@ import type { BuildRegistration } from '../../../../core/wire/build.ts';
 import type { Build } from '../../runtime/chunk-loader.ts';
 import { allKeys, type Key } from '../catalog/catalog.ts';
 import type { BuildCatalog } from '../catalog/load-catalog.ts';
+import { withRenderableKeys } from '../catalog/outgrown-keys.ts';
+import { markersIn } from '../markers.ts';
 import { builtInCopies } from './built-in-copies.ts';
 import { findUsage, type OutputFile, type Usage } from './find-usage.ts';
 import { type Chunk, groupChunks, type Route, toChunk } from './group-chunks.ts';
@@ -53,8 +55,12 @@ export function routeKeys(): (seed: string) => string {
   };
 }
 
-export function planBuild(catalog: BuildCatalog, { files, routes, embed }: Output): Plan {
-  const usage = findUsage(catalog, files);
+export function planBuild(loaded: BuildCatalog, { files, routes, embed }: Output): Plan {
+  const markers = new Map(
+    files.map((file) => [file, markersIn(file.code).map(({ marker }) => marker)]),
+  );
+  const catalog = withRenderableKeys(loaded, [...markers.values()].flat());
+  const usage = findUsage(catalog, markers);
   const chunks = groupChunks(routes, (file) => usage.files.get(file)?.keys ?? []);
   const used = [...new Map([...chunks.values()].flat().map((chunk) => [chunk.id, chunk])).values()];
   const registration = registrationOf(catalog, used, usage);

@@ -1,22 +1,16 @@
 import MagicString from 'magic-string';
 import type { Plugin, PluginContext } from 'rollup';
-import { createFinder, type Resolve } from '../../sources/index.ts';
+import { createFinder } from '../../sources/index.ts';
 import { type BuildCatalog, loadCatalog } from '../catalog/load-catalog.ts';
-import { isSearched, markSource, SOURCE_ID } from '../mark-source.ts';
+import { isSearched, markSource, SOURCE_ID, sourcePath } from '../mark-source.ts';
 import type { LocaloomOptions, Logger } from '../options.ts';
 import { shownPath, withoutQuery } from '../paths.ts';
 import { finishBuild, openProject, type Project } from '../project.ts';
-import {
-  localesModule,
-  PAGE_PLACEHOLDER,
-  replacementFile,
-  runtimeModule,
-  VIRTUAL_IMPORT,
-} from '../virtual-modules.ts';
+import { localesModule, PAGE_PLACEHOLDER, runtimeModule } from '../virtual-modules.ts';
 import { RUNTIME_ID, VIRTUAL_PREFIX } from './chunk-graph.ts';
+import { type LocaleImports, localeImports } from './locale-imports.ts';
 import { type Host, type RenderedOutput, renderOutput } from './render-output.ts';
-
-export const VIRTUAL_ID = new RegExp(`^${VIRTUAL_PREFIX}`);
+import { type ResolvedImports, resolveHook, resolverOf, VIRTUAL_ID } from './resolve-virtual.ts';
 
 export interface BuildHost extends Host {
   root: string;
@@ -25,24 +19,6 @@ export interface BuildHost extends Host {
   onOutput?(output: RenderedOutput): void;
 }
 
-export function resolverOf(context: {
-  resolve(specifier: string, importer: string): Promise<{ id: string; external?: unknown } | null>;
-}): Resolve {
-  return async (specifier, importer) => {
-    const resolved = await context.resolve(specifier, importer);
-    return resolved && !resolved.external ? resolved.id : undefined;
-  };
-}
-
-export const resolveVirtual = {
-  order: 'pre' as const,
-  filter: { id: VIRTUAL_IMPORT },
-  handler(source: string): string | undefined {
-    if (!VIRTUAL_IMPORT.test(source)) return undefined;
-    return replacementFile(source) ?? VIRTUAL_PREFIX + source;
-  },
-};
-
 /** The hooks that Rollup and Vite's builds share. */
 export function buildPlugin(options: LocaloomOptions, host: BuildHost): Plugin {
   const findKeys = createFinder(options);
@@ -50,8 +26,10 @@ export function buildPlugin(options: LocaloomOptions, host: BuildHost): Plugin {
   const outputs = new Map<string, RenderedOutput>();
   const outputName = ({ format, dir, file }: { format: string; dir?: string; file?: string }) =>
     `${format} ${dir} ${file}`;
+  const resolved: ResolvedImports = new Map();
   let project: Project;
   let catalog: BuildCatalog;
+  let replaceLocale: LocaleImports;
 
   const logOf = (context: PluginContext): Logger =>
     host.log ?? { info: (text) => context.info(text), warn: (text) => context.warn(text) };
@@ -60,12 +38,14 @@ export function buildPlugin(options: LocaloomOptions, host: BuildHost): Plugin {
     name: 'localoom',
 
     async buildStart() {
+      resolved.clear();
       project = await openProject(host.root, options);
+      replaceLocale = localeImports(project.config);
       catalog = await loadCatalog(project.config, options, logOf(this));
       for (const file of catalog.files) this.addWatchFile(file);
     },
 
-    resolveId: resolveVirtual,
+    resolveId: resolveHook((request) => replaceLocale(request)),
 
     load: {
       filter: { id: VIRTUAL_ID },
@@ -82,7 +62,11 @@ export function buildPlugin(options: LocaloomOptions, host: BuildHost): Plugin {
       async handler(code, id) {
         if (!isSearched(id, code)) return undefined;
         const path = withoutQuery(id);
-        const { uses, dependencies } = await findKeys(path, code, resolverOf(this));
+        const { uses, dependencies } = await findKeys(
+          sourcePath(id),
+          code,
+          resolverOf(this, resolved),
+        );
         for (const file of dependencies) this.addWatchFile(file);
         const marked = markSource(code, uses, { file: shownPath(project.config.root, path) });
         return marked && { code: marked.code, map: marked.map() };
