@@ -7,6 +7,7 @@ export default defineConfig([
       index: 'src/runtime/index.ts',
       page: 'src/plugin/page/link.ts',
       development: 'src/plugin/page/development.ts',
+      'missing-keys': 'src/runtime/missing-keys.ts',
       live: 'src/runtime/live.ts',
       hydration: 'src/runtime/hydration.ts',
       react: 'src/react/index.ts',

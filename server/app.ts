@@ -17,8 +17,9 @@ import {
   referenceRoutes,
   serveDashboard,
 } from './platform/index.ts';
-import { reportRoutes } from './reports/index.ts';
-import { releaseRoutes } from './releases/index.ts';
+import { previewChannelRoutes, releaseRoutes } from './releases/index.ts';
+import { reportRoutes, sightingRoutes } from './reports/index.ts';
+import { webhookRoutes } from './webhooks/index.ts';
 
 const apiRoutes: ((app: App) => Promise<void>)[] = [
   catalogRoutes,
@@ -26,6 +27,7 @@ const apiRoutes: ((app: App) => Promise<void>)[] = [
   exchangeRoutes,
   reportRoutes,
   releaseRoutes,
+  webhookRoutes,
 ];
 
 /** Everything but the CDN, which stays clear of these hooks and headers. */
@@ -47,6 +49,8 @@ export async function buildApp(config: Config, db: Db): Promise<App> {
   guardRoutes(app);
   logActivity(app);
   await app.register(cdnRoutes);
+  await app.register(previewChannelRoutes);
+  await app.register(sightingRoutes);
   await app.register(siteRoutes);
   return app;
 }

@@ -8,6 +8,7 @@ export { ensureNamespaces, namespaceFault } from './namespaces.ts';
 export { markPending } from './pending.ts';
 export { progressOf } from './progress.ts';
 export { createProject } from './projects.ts';
+export { publishOnSaveJob } from './publish-on-save.ts';
 export { recheckTranslations } from './recheck.ts';
 export { catalogRoutes } from './routes/index.ts';
 export { MessageProblem } from './schemas/translation.ts';

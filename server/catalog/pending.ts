@@ -1,6 +1,7 @@
 import type { Project, Tx } from '../platform/index.ts';
 import { chainsOf } from './fallbacks.ts';
 import { markKeysUnindexed, markTextsUnindexed } from './search/backlog.ts';
+import { publishIfAutomatic } from './publish-on-save.ts';
 
 /** Key numbers by locale ID. As in the table, an empty list means every key. */
 export type KeysByLocale = Map<number, readonly number[]>;
@@ -24,6 +25,7 @@ export async function markPending(
     INSERT INTO pending_changes (locale_id, key_numbers)
     SELECT id, ${keyNumbers}::int[] FROM locales WHERE project_id = ${project.id}`;
   await markKeysUnindexed(tx, project, keyNumbers);
+  await publishIfAutomatic(tx, project);
 }
 
 export async function markPendingByLocale(
@@ -51,4 +53,5 @@ export async function markPendingByLocale(
     INSERT INTO pending_changes (locale_id, key_numbers)
     SELECT id, numbers
     FROM json_to_recordset(${JSON.stringify(rows)}::json) AS pending(id int, numbers int[])`;
+  await publishIfAutomatic(tx, project);
 }

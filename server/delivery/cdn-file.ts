@@ -23,6 +23,11 @@ export const cdnPath = {
   messages: (locale: string, namespace: string): string => `messages/${locale}/${namespace}.json`,
 };
 
+/** A path as part of a URL. A namespace's slashes stay slashes. */
+export function encodePath(path: string): string {
+  return path.replace(/[^/]+/g, encodeURIComponent);
+}
+
 /** A bundle never changes. Browsers revalidate all else, and a shared cache keeps it briefly. */
 export function cacheControlOf(path: string): string {
   return path.startsWith(BUNDLES)

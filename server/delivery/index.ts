@@ -1,5 +1,6 @@
-export { BUNDLES, type CdnFile, cdnPath, compress, compressFile } from './cdn-file.ts';
+export { bucketBacklog, mirrorLater, waitForBucket } from './bucket/mirror.ts';
+export { BUNDLES, type CdnFile, cdnPath, compress, compressFile, encodePath } from './cdn-file.ts';
 export { filesChanged } from './origin.ts';
-export { type CdnParams, cdnRoutes } from './routes.ts';
-export { CORS_HEADERS, sendFile, toServedFile } from './served-file.ts';
+export { allowPreflight, type CdnParams, cdnRoutes } from './routes.ts';
+export { CORS_HEADERS, sendFile, type ServedFile, toServedFile } from './served-file.ts';
 export { removeFiles, writeFiles } from './store.ts';

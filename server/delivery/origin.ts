@@ -21,7 +21,7 @@ interface Entry {
 
 /** The CDN's files, from memory for as long as they can be trusted or the database is down. */
 export interface Origin {
-  find(cdnKey: string, path: string): Promise<ServedFile | undefined>;
+  find(cdnKey: string, path: string, options?: { fresh: boolean }): Promise<ServedFile | undefined>;
   /** The file, if it can be served without asking the database. */
   atHand(keyAndPath: string, path: string): ServedFile | undefined;
 }
@@ -68,10 +68,10 @@ export function createOrigin(db: Db): Origin {
       const entry = entries.get(keyAndPath);
       return entry && isTrusted(entry, path) ? entry.file : undefined;
     },
-    async find(cdnKey, path) {
+    async find(cdnKey, path, options) {
       const entry = entries.get(`${cdnKey}/${path}`);
       if (!entry) return sharedLookUp(cdnKey, path);
-      if (isTrusted(entry, path)) return entry.file;
+      if (!options?.fresh && isTrusted(entry, path)) return entry.file;
 
       const keepServing = (): ServedFile => {
         entry.checkedAt = performance.now();

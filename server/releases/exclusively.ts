@@ -1,4 +1,4 @@
-import { filesChanged } from '../delivery/index.ts';
+import { filesChanged, mirrorLater } from '../delivery/index.ts';
 import { type Db, inTransaction, lockProject, type Project, type Tx } from '../platform/index.ts';
 
 const queues = new Map<number, Promise<unknown>>();
@@ -15,7 +15,10 @@ export async function exclusively<Result>(
   const run = (): Promise<Result> =>
     inTransaction(db, async (tx) => {
       await lockProject(tx, projectId);
-      return work(tx, await tx.project.findUniqueOrThrow({ where: { id: projectId } }));
+      const project = await tx.project.findUniqueOrThrow({ where: { id: projectId } });
+      const result = await work(tx, project);
+      await mirrorLater(tx, project.cdnKey);
+      return result;
     });
 
   const turn = (queues.get(projectId) ?? Promise.resolve()).then(run, run);

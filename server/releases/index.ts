@@ -1,1 +1,2 @@
+export { previewChannelRoutes } from './preview-channel/routes.ts';
 export { releaseRoutes } from './routes.ts';

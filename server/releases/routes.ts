@@ -4,13 +4,17 @@ import { type App, cdnUrlOf, numericCursor, pageOf, PageQuery, toPage } from '..
 import { buildRoutes } from './builds/routes.ts';
 import { findRelease, listReleases } from './content/release.ts';
 import { chooseLocales, snapshotJson } from './content/snapshot.ts';
+import { deliveryRoutes } from './delivery-routes.ts';
+import { handleReleaseJobs } from './jobs.ts';
 import { compareReleases, previewPublish, publish, rollBack } from './long-tasks.ts';
 import * as schemas from './schemas.ts';
 
 const tags = ['Releases'];
 
 export async function releaseRoutes(app: App): Promise<void> {
+  handleReleaseJobs(app);
   await app.register(buildRoutes);
+  await app.register(deliveryRoutes);
 
   app.post(
     '/projects/:slug/releases',

@@ -1,1 +1,2 @@
 export { reportRoutes } from './routes.ts';
+export { sightingRoutes } from './sightings/routes.ts';

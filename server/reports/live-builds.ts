@@ -1,4 +1,4 @@
-import { Prisma, type Project } from '../platform/index.ts';
+import { Prisma, type Project, type Tx } from '../platform/index.ts';
 
 /** A subquery: the builds that are neither retired nor expired. */
 export function liveBuilds(project: Project): Prisma.Sql {
@@ -26,4 +26,24 @@ export function reachedByLiveBuild(project: Project): Prisma.Sql {
       ) uses
       JOIN namespaces n ON n.project_id = ${project.id} AND n.name = uses.namespace
       JOIN keys reached ON reached.namespace_id = n.id AND starts_with(reached.name, uses.prefix)))`;
+}
+
+/**
+ * The keys, grouped by their call sites in the live build that has most of them, most first. A key
+ * that a build can reach in another way has one use.
+ */
+export function keysByUses(
+  db: Tx,
+  project: Project,
+): Promise<{ uses: number; keyIds: number[] }[]> {
+  return db.$queryRaw`
+    SELECT uses, array_agg(id) AS "keyIds" FROM (
+      SELECT k.id, coalesce(called.uses, ${reachedByLiveBuild(project)}::int) AS uses
+      FROM keys k LEFT JOIN (
+        SELECT counted.key::int AS number, max(counted.value::int) AS uses
+        FROM ${liveBuilds(project)} b, jsonb_each_text(b.call_counts) counted GROUP BY 1
+      ) called ON called.number = k.number
+      WHERE k.project_id = ${project.id} AND k.deleted_at IS NULL
+    ) ranked
+    GROUP BY uses ORDER BY uses DESC`;
 }

@@ -2,11 +2,14 @@ import { z } from 'zod';
 import { MessageProblem } from '../catalog/index.ts';
 import { PageQuery } from '../platform/index.ts';
 
-export const ReportQuery = PageQuery.extend({
+export const ReportFilter = z.object({
   kind: z.enum(['untranslated', 'unknown', 'unused', 'broken', 'outdated']).default('untranslated'),
   locale: z.string().max(100).optional().describe('In any spelling. Default: every locale.'),
   namespace: z.string().optional(),
 });
+export type ReportFilter = z.infer<typeof ReportFilter>;
+
+export const ReportQuery = PageQuery.extend(ReportFilter.shape);
 export type ReportQuery = z.infer<typeof ReportQuery>;
 
 export const ReportItem = z
@@ -20,6 +23,7 @@ export const ReportItem = z
     problems: z.array(MessageProblem).optional().describe('broken: its errors and warnings.'),
     previousSource: z.string().nullable().optional().describe('outdated: what was translated.'),
     used: z.boolean().optional().describe('untranslated: whether a live build uses the key.'),
+    uses: z.int().optional().describe('untranslated: its call sites in a live build.'),
     locations: z
       .array(z.object({ file: z.string(), line: z.number() }))
       .optional()

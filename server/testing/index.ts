@@ -7,3 +7,4 @@ export { type Service, startService } from './service.ts';
 export { createProject, type TestProject } from './project.ts';
 export { createPublishedProject } from './published.ts';
 export { createVisitor, secretOf } from './visitor.ts';
+export { startNginx } from './nginx.ts';

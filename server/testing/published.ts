@@ -32,7 +32,7 @@ function publishing(service: Service, project: TestProject): Published {
   }
 
   async function file<Content>(path: string): Promise<Content | undefined> {
-    const response = await service.app.inject(`${new URL(project.cdnUrl).pathname}/${path}`);
+    const response = await service.app.inject(`/cdn/${project.cdnUrl.split('/').at(-1)}/${path}`);
     if (response.statusCode === 404) return undefined;
     if (response.statusCode !== 200) throw new Error(`GET ${path}: ${response.body}`);
     return JSON.parse(response.body);

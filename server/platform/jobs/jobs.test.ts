@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import { expect, test, vi } from 'vitest';
+import { eventually } from '../../testing/eventually.ts';
 import { startService } from '../../testing/index.ts';
 import { inTransaction } from '../db.ts';
 import { debounce, defineJob, enqueue } from './job.ts';
 
 const env = { LOCALOOM_LOG_LEVEL: 'silent' };
 const { app, db } = await startService(env);
-const eventually = (check) => vi.waitFor(check, 20_000);
 
 function recorded(name, handling = {}) {
   const job = defineJob(name, { retries: 1 });

@@ -8,9 +8,10 @@ import type { Entries, ShippedKey, ShippedMessage } from '../content/shipped.ts'
 import { exclusively } from '../exclusively.ts';
 import { toBundle } from './bundle.ts';
 import { chunkKeys } from './chunk-keys.ts';
-import { type Chunk, createChunk, keyNumbersOf, saveChunks } from './chunk.ts';
+import { type Chunk, type ChunkKey, createChunk, keyNumbersOf, saveChunks } from './chunk.ts';
 import { isLive } from './live-builds.ts';
 import { type BundleHashes, saveManifests, updateManifests } from './manifests.ts';
+import { savePassedArguments } from './passed-arguments.ts';
 
 export const PREVIEW_DAYS = 14;
 
@@ -28,6 +29,7 @@ export async function registerBuild(
 ): Promise<RegisteredBuild> {
   const id = buildId(build);
   await exclusively(db, projectId, async (tx, project) => {
+    await savePassedArguments(tx, project, build);
     const live = await tx.build.findFirst({
       where: { projectId, id, ...isLive() },
       select: { expiresAt: true },
@@ -89,6 +91,7 @@ async function createBuild(
       usage: usageOf(build),
       chunkHashes,
       keyNumbers: [...new Set(chunks.flatMap(keyNumbersOf))],
+      callCounts: callCountsOf(build, keys),
       expiresAt: expiryOf(build),
     },
   });
@@ -105,6 +108,18 @@ async function createBuild(
     }
     await updateManifests(tx, onlyThisBuild, { release, locale, messages });
   }
+}
+
+function callCountsOf(
+  build: BuildRegistration,
+  keys: Map<string, ChunkKey>,
+): Record<number, number> {
+  const counts: Record<number, number> = {};
+  for (const { id } of build.callSites ?? []) {
+    const number = keys.get(id)?.number;
+    if (number) counts[number] = (counts[number] ?? 0) + 1;
+  }
+  return counts;
 }
 
 function carries(build: BuildRegistration, builtIn: Release, locale: string): boolean {

@@ -1,5 +1,6 @@
 import { cdnPath, removeFiles, writeFiles } from '../../delivery/index.ts';
 import type { Project, Tx } from '../../platform/index.ts';
+import { emit } from '../../webhooks/index.ts';
 import { type LiveBuilds, liveBuilds } from '../builds/live-builds.ts';
 import { updateManifests } from '../builds/manifests.ts';
 import { byNamespace, namespaceFiles, namespacePaths } from '../content/namespace-files.ts';
@@ -8,6 +9,7 @@ import { indexOf, type Outline, type PublishedLocale, type Release } from '../co
 import { withChanges } from '../content/shipped.ts';
 import { clearPending } from './pending.ts';
 import type { LocalePlan, ReleasePlan } from './plan.ts';
+import { eventsOf } from './release-events.ts';
 
 export interface NewRelease {
   project: Project;
@@ -57,6 +59,7 @@ export async function writeRelease(tx: Tx, input: NewRelease): Promise<Release> 
     where: { projectId_number: release },
     data: { outline, changes },
   });
+  await emit(tx, project.id, eventsOf(stored as Release));
   return stored as Release;
 }
 

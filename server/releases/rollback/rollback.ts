@@ -25,7 +25,8 @@ export function rollBack(db: Db, { projectId, author, number }: RollbackInput): 
   return exclusively(db, projectId, async (tx, project) => {
     const target = await findRelease(tx, projectId, number);
     const previous = await findRelease(tx, projectId, 'latest');
-    const plan = await planRollback(tx, project, previous, target);
+    // A rollback is no save: a publish must not follow it by itself.
+    const plan = await planRollback(tx, { ...project, publishOnSave: false }, previous, target);
     return writeRelease(tx, { project, previous, plan, author, rollbackTo: number });
   });
 }

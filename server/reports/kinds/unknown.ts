@@ -11,7 +11,8 @@ type Row = Pick<UnknownKey, 'namespace' | 'name'> &
 
 /**
  * Names that code asks for and the catalog lacks: one item for all live builds, which holds
- * in every locale, and one for each locale in which a running app missed it.
+ * in every locale, and one for each locale in which a running app missed it. A miss in the
+ * source locale shows in every locale, since i18next reports under its fallback language.
  */
 export const unknown: Report = async (db, { project, locale, namespace, after, take }) => {
   const [offset = 0] = after;
@@ -20,7 +21,8 @@ export const unknown: Report = async (db, { project, locale, namespace, after, t
       SELECT namespace, name, locale, count, page, first_seen AS "firstSeen",
         last_seen AS "lastSeen", NULL::jsonb AS locations
       FROM unknown_keys
-      WHERE project_id = ${project.id} AND locale = coalesce(${locale?.code ?? null}::text, locale)
+      WHERE project_id = ${project.id}
+        AND locale IN (coalesce(${locale?.code ?? null}::text, locale), ${project.sourceLocale})
       UNION ALL
       SELECT namespace, name, NULL, NULL, NULL, NULL, NULL, locations FROM ${localKeys(project)} l
     ) asked

@@ -1,29 +1,27 @@
 import { inState } from '../../catalog/index.ts';
 import { Prisma } from '../../platform/index.ts';
-import { reachedByLiveBuild } from '../live-builds.ts';
+import { keysByUses } from '../live-builds.ts';
 import type { Report, ReportRow } from '../report.ts';
 import { toReportRow, translationRows } from '../translation-rows.ts';
 
-const USED = 0;
-const NOT_USED = 1;
-
-/** Keys without a text of their own in a locale. Those that live builds use come first. */
+/** Keys without a text of their own in a locale. Those that live builds use most come first. */
 export const untranslated: Report = async (db, scope) => {
-  const [firstGroup = USED, ...afterInGroup] = scope.after;
+  const [mostUses = Infinity, ...afterInGroup] = scope.after;
   const rows: ReportRow[] = [];
 
-  for (let group = firstGroup; group <= NOT_USED && rows.length < scope.take; group++) {
-    const used = group === USED;
-    const after = group === firstGroup ? afterInGroup : [];
+  for (const { uses, keyIds } of await keysByUses(db, scope.project)) {
+    if (uses > mostUses) continue;
+    const after = uses === mostUses ? afterInGroup : [];
     const found = await translationRows(
       db,
       { ...scope, after, take: scope.take - rows.length },
-      Prisma.sql`${inState.untranslated} AND ${reachedByLiveBuild(scope.project)} = ${used}`,
+      Prisma.sql`${inState.untranslated} AND k.id = ANY(${keyIds}::int[])`,
     );
     for (const row of found) {
-      const { item, position } = toReportRow(row, { used });
-      rows.push({ item, position: [group, ...position] });
+      const { item, position } = toReportRow(row, { used: uses > 0, uses });
+      rows.push({ item, position: [uses, ...position] });
     }
+    if (rows.length === scope.take) break;
   }
   return rows;
 };

@@ -1,0 +1,2 @@
+export { emit, type WebhookEvent } from './events.ts';
+export { webhookRoutes } from './routes.ts';

@@ -1,0 +1,52 @@
+import { request as httpRequest } from 'node:http';
+import { request as httpsRequest } from 'node:https';
+import { lookUpPublic, privateAddressIn, refusalOf } from './address-guard.ts';
+
+export const TIMEOUT_SECONDS = 10;
+const EXCERPT_LENGTH = 500;
+
+export interface Post {
+  url: string;
+  headers: Record<string, string>;
+  body: string;
+  allowPrivate: boolean;
+  signal?: AbortSignal;
+}
+
+/** The receiver's status and the start of its body, or why there was no answer. */
+export type Outcome = { status: number; response: string } | { error: string };
+
+/** Follows no redirect, and never rejects. */
+export function post({ url, headers, body, allowPrivate, signal }: Post): Promise<Outcome> {
+  const target = new URL(url);
+  const refused = !allowPrivate && privateAddressIn(target);
+  if (refused) return Promise.resolve({ error: refusalOf(refused) });
+
+  return new Promise((resolve) => {
+    const send = target.protocol === 'https:' ? httpsRequest : httpRequest;
+    const lookup = allowPrivate ? undefined : lookUpPublic;
+    const request = send(target, { method: 'POST', headers, lookup, signal, agent: false });
+    let status: number | undefined;
+    let text = '';
+
+    // Once there is a status, it counts, whatever becomes of the body.
+    function end(error: string = ''): void {
+      clearTimeout(timer);
+      const response = text.slice(0, EXCERPT_LENGTH).replace(/[\0\p{Surrogate}]/gu, '');
+      resolve(status ? { status, response } : { error });
+      request.destroy();
+    }
+    const timer = setTimeout(end, TIMEOUT_SECONDS * 1000, `No answer in ${TIMEOUT_SECONDS} s.`);
+
+    request.on('error', (error: NodeJS.ErrnoException) => end(error.message || error.code));
+    request.on('response', (response) => {
+      status = response.statusCode;
+      response.setEncoding('utf8').on('data', (part: string) => {
+        text += part;
+        if (text.length >= EXCERPT_LENGTH) end();
+      });
+      response.on('close', () => end());
+    });
+    request.end(body);
+  });
+}
