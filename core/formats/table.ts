@@ -8,6 +8,7 @@ import { leptos } from './leptos/index.ts';
 import { po } from './po/index.ts';
 import { FileError, quoted } from './problems.ts';
 import { properties } from './properties/index.ts';
+import { csv, xlsx } from './sheet/index.ts';
 import { voerka } from './voerka/index.ts';
 import { vueI18n } from './vue-i18n/index.ts';
 import { xliff } from './xliff/index.ts';
@@ -28,6 +29,8 @@ export const formats: Format[] = [
   strings,
   xcstrings,
   properties,
+  csv,
+  xlsx,
 ];
 
 export const formatNames: string[] = formats.map((format) => format.name);
