@@ -14,7 +14,15 @@ export default defineConfig([
       html: 'src/html/index.ts',
       formatters: 'src/formatters/index.ts',
       compiler: 'src/compiler/index.ts',
+      routing: 'src/routing/index.ts',
+      svelte: 'src/svelte/index.ts',
+      'text-compiler': 'src/svelte/text-compiler.ts',
+      'no-text-compiler': 'src/svelte/no-text-compiler.ts',
+      sveltekit: 'src/sveltekit/index.ts',
+      'sveltekit-server': 'src/sveltekit/server.ts',
     },
+    // The plugin answers some of the package's imports of itself.
+    deps: { neverBundle: [/^localoom(?:\/|$)/, /^node:/] },
     // Neutral leaves `process.env.NODE_ENV` for the app's bundler to decide.
     platform: 'neutral',
     target: 'es2022',

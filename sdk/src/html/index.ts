@@ -1,5 +1,11 @@
 import { isHarmlessAttribute, isHarmlessUrl } from '../../../core/message/attributes.ts';
-import type { RenderTag, Translate, Values } from '../runtime/types.ts';
+import type {
+  KindsWith,
+  SourceText,
+  TextKinds,
+  ValuesParameter,
+} from '../runtime/typed-messages.ts';
+import type { MessageKey, RenderTag, Translate, Values } from '../runtime/types.ts';
 
 /** `true` writes an attribute without a value; `false`, `null` and `undefined` leave it out. */
 export type Attributes = Record<string, string | number | boolean | null | undefined>;
@@ -10,7 +16,13 @@ export type HtmlTag =
   | { tag: string; attributes?: Attributes }
   | ((children: string, attributes: Record<string, string>) => string);
 
-export type TranslateHtml = (key: string, values?: Values) => string;
+export type TranslateHtml<Scope = 'default'> = <
+  Key extends MessageKey<Scope>,
+  _Source = SourceText<Scope, Key>,
+>(
+  key: Key,
+  ...values: ValuesParameter<Scope, Key, KindsWith<TextKinds['text'], HtmlTag>>
+) => string;
 
 const ELEMENT_NAME = /^[a-z][^\s"'<>/=&]*$/i;
 const VOID_ELEMENT = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i;
@@ -31,7 +43,11 @@ class Markup {
 }
 
 /** Gives a `t` that renders HTML, in which values and the message's own text are escaped. */
-export function createHtml({ rich }: Pick<Translate, 'rich'>): TranslateHtml {
+export function createHtml<Scope = 'default'>({
+  t: { rich },
+}: {
+  t: Translate<Scope>;
+}): TranslateHtml<Scope> {
   return (key, values = {}) => {
     const toHtml = (parts: unknown[]): string =>
       parts.map((part) => partToHtml(part, values)).join('');

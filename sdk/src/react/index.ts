@@ -12,7 +12,15 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import type { I18n, Namespaces, RenderTag, Translate, Values } from '../runtime/types.ts';
+import type { KindsWith, SourceText, ValuesField } from '../runtime/typed-messages.ts';
+import type {
+  I18n,
+  MessageKey,
+  Namespaces,
+  RenderTag,
+  Translate,
+  Values,
+} from '../runtime/types.ts';
 
 const I18nContext = createContext<I18n | null>(null);
 
@@ -31,7 +39,9 @@ function useInstance(): [I18n, string] {
 }
 
 /** Gives a new function whenever its results may differ, so it is safe in dependency lists. */
-export function useT(namespaces?: Namespaces): Translate {
+export function useT<const Scope extends Namespaces = 'default' & Namespaces>(
+  namespaces?: Scope,
+): Translate<Scope> {
   const [i18n, state] = useInstance();
   // eslint-disable-next-line react-hooks/exhaustive-deps -- the list is compared by its content
   return useMemo(() => i18n.scope(namespaces), [i18n, state, `${namespaces}`]);
@@ -41,14 +51,19 @@ export function useLocale(): Pick<I18n, 'locale' | 'isLoading' | 'setLocale'> {
   return { ...useInstance()[0] };
 }
 
-export interface TProps {
-  id: string;
-  /** A tag takes an element, or a function of its children. */
-  values?: Values;
-  namespaces?: Namespaces;
-}
+/** A tag takes an element, or a function of its children. */
+type Tag = ReactElement | ((children: ReactNode, attributes: Values) => ReactNode);
 
-export function T({ id, values, namespaces }: TProps): ReactElement {
+export type TProps<Scope = 'default', Key = MessageKey<Scope>> = {
+  id: Key;
+  namespaces?: Scope;
+} & ValuesField<Scope, Key, KindsWith<ReactNode, Tag>>;
+
+export function T<
+  Key extends MessageKey<Scope>,
+  const Scope extends Namespaces = 'default' & Namespaces,
+  _Source = SourceText<Scope, Key>,
+>({ id, values, namespaces }: TProps<Scope, Key>): ReactElement {
   return fragment(useT(namespaces).rich(id, values, renderTag));
 }
 

@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import { contentHash } from '../../../core/ids/hashes.ts';
 import { createChunkLoader } from './chunk-loader.ts';
 import { handOver, takeOver } from './hydration.ts';
 import { refresh } from './live.ts';
@@ -149,17 +150,29 @@ test('a namespace that does not exist stops no switch', async () => {
 });
 
 test("a page starts from the server's bundles, and downloads none of them", async () => {
-  const { server, start } = await setUp({ [DE_MANIFEST]: { chunks: { entry: 'fix' } } });
+  const fixed = { a: 'fixed de' };
+  const hash = contentHash(JSON.stringify(fixed));
+  const { server, start } = await setUp({
+    [DE_MANIFEST]: { chunks: { entry: hash } },
+    [`/cdn/bundles/${hash}.json`]: fixed,
+  });
+  const manifest = {
+    chunks: { entry: ['a'], lazy: ['b'] },
+    routes: [
+      { module: 'main.ts', file: 'main.js', isEntry: true, chunks: ['entry'] },
+      { module: 'lazy.ts', file: 'lazy.js', isEntry: false, chunks: ['lazy'] },
+    ],
+  };
   const onServer = await start();
   await onServer.need(['lazy']);
   await vi.waitFor(() => expect(onServer.i18n.t('\0a')).toBe('fixed de'));
-  const state = JSON.stringify(await handOver(onServer.i18n, ['entry']));
+  const state = JSON.stringify(await handOver(onServer.i18n, { manifest, modules: [] }));
   server.requests.length = 0;
 
   const { i18n } = await start(takeOver(JSON.parse(state)));
 
   expect(i18n.t('\0a')).toBe('fixed de');
   expect(state).not.toContain('lazy');
-  await vi.waitFor(() => expect(i18n.store.chunks['de/entry'][0]).toBe('fix'));
+  await vi.waitFor(() => expect(i18n.store.chunks['de/entry'][0]).toBe(hash));
   expect(server.requests).toEqual([DE_MANIFEST]);
 });

@@ -11,7 +11,6 @@
  *   `/chunks/{locale}/{chunkId}.json`, keyed by bare compact ID. `/index.json` and
  *   `/compiled/{locale}/{namespace}.json` are as on the CDN, and are read only when that fails.
  * - A server build gives `load` and `locales`. All instances share the messages, and no locale.
- *   `handOver(i18n, chunkIds)` takes the chunks of the page that was rendered.
  */
 import type { Bundle, CdnIndex, Manifest } from '../../../core/wire/cdn.ts';
 import { fetchJson, namespacePath } from './files.ts';

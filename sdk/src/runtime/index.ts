@@ -14,6 +14,7 @@ export type {
   I18n,
   I18nError,
   I18nOptions,
+  MessageKey,
   Namespaces,
   Translate,
   Values,

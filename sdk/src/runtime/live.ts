@@ -8,10 +8,15 @@ export interface WatchOptions {
 }
 
 /** Looks for a newer release. With the plugin, only the bundles that changed are downloaded. */
-export function refresh(i18n: I18n): Promise<void> {
-  const { loads, inUse } = i18n.store;
+export async function refresh(i18n: I18n): Promise<void> {
+  const { loads, inUse, users, fill } = i18n.store;
   for (const id in loads) delete loads[id];
-  return i18n.loadNamespace([...inUse]);
+  // A server shows other locales too. One that fails now is tried again by its next request.
+  const others = Object.keys(users).filter((locale) => users[locale] && locale !== i18n.locale);
+  await Promise.all([
+    i18n.loadNamespace([...inUse]),
+    ...others.map((locale) => fill?.(locale, [...inUse]).catch(() => {})),
+  ]);
 }
 
 /** Keeps a page or a server up to date with publishes. Gives a function that stops it. */

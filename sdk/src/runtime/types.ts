@@ -5,21 +5,32 @@ import type {
   FormatterArgument,
 } from '../../../core/wire/compiled-message.ts';
 import type { Store } from './store.ts';
+import type {
+  KindsWith,
+  MessageKey,
+  Namespaces,
+  SourceText,
+  Values,
+  ValuesParameter,
+} from './typed-messages.ts';
 
-export type Values = Record<string, unknown>;
-
-/** One namespace, or several in order: the first that holds a key wins. */
-export type Namespaces = string | readonly string[];
+export type { MessageKey, Namespaces, Values };
 
 /** Turns a tag into a part, or into an array of them. `value` is what the app passed for it. */
 export type RenderTag = (value: unknown, children: unknown[], attributes?: Values) => unknown;
 
-export interface Translate {
-  (key: string, values?: Values): string;
+export interface Translate<Scope = 'default'> {
+  <Key extends MessageKey<Scope>, _Source = SourceText<Scope, Key>>(
+    key: Key,
+    ...values: ValuesParameter<Scope, Key>
+  ): string;
   /** For view libraries: runs of text, and between them the values that are not text. */
-  rich(key: string, values?: Values, renderTag?: RenderTag): unknown[];
+  rich<Key extends MessageKey<Scope>, _Source = SourceText<Scope, Key>>(
+    key: Key,
+    ...values: ValuesParameter<Scope, Key, KindsWith<unknown, unknown>, [renderTag?: RenderTag]>
+  ): unknown[];
   /** Itself, so that a scope can stand wherever an instance does. */
-  t: Translate;
+  t: Translate<Scope>;
 }
 
 export interface FormatterContext {
@@ -86,7 +97,9 @@ export interface I18n {
   readonly ready: Promise<void>;
   readonly t: Translate;
   readonly rich: Translate['rich'];
-  scope(namespaces?: Namespaces): Translate;
+  scope<const Scope extends Namespaces = 'default' & Namespaces>(
+    namespaces?: Scope,
+  ): Translate<Scope>;
   /** An instance with a locale of its own, which shares this one's messages. */
   forLocale(locale: string): I18n;
   /** Loads, then switches. The last call wins, and a failed one leaves the locale as it is. */
