@@ -5,6 +5,12 @@ export function actionLabels(): Map<string, string> {
   const labels = {
     saveTranslation: t('Saved a text'),
     clearTranslation: t('Cleared a text'),
+    saveTranslations: t('Saved several texts'),
+    addComment: t('Commented'),
+    deleteComment: t('Deleted a comment'),
+    addScreenshot: t('Added a screenshot'),
+    deleteScreenshot: t('Deleted a screenshot'),
+    changeKeys: t('Changed several keys'),
     createKey: t('Created a key'),
     updateKey: t('Changed a key'),
     deleteKey: t('Deleted a key'),

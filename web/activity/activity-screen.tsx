@@ -14,6 +14,7 @@ import { Select } from '../ui/select.tsx';
 import { useTypedValue, useUrlState } from '../ui/url-state.ts';
 import { actionLabels } from './actions.ts';
 import { Subject, type Activity } from './subject.tsx';
+import './activity.css';
 
 /** A project's log or, outside a project, the installation's. */
 export default function ActivityScreen(): ReactNode {
@@ -50,20 +51,25 @@ export default function ActivityScreen(): ReactNode {
     {
       label: t('Action'),
       cell: (entry) => (
-        <Named name={labels.get(entry.action) ?? entry.summary} note={entry.author} />
+        <Named
+          name={labels.get(entry.action) ?? entry.summary}
+          note={
+            <>
+              {entry.author} ·{' '}
+              <time dateTime={entry.at} title={new Date(entry.at).toLocaleString()}>
+                {formatWhen(entry.at)}
+              </time>
+            </>
+          }
+        />
       ),
     },
-    { label: t('Subject'), cell: (entry) => <Subject entry={entry} /> },
-    ...(slug ? [] : [projectColumn]),
     {
-      label: t('When'),
-      cell: ({ at }) => (
-        <time dateTime={at} title={new Date(at).toLocaleString()}>
-          {formatWhen(at)}
-        </time>
-      ),
-      className: 'end muted whole',
+      label: t('Subject'),
+      cell: (entry) => <Subject entry={entry} />,
+      className: 'subject-column',
     },
+    ...(slug ? [] : [projectColumn]),
   ];
 
   return (

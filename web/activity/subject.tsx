@@ -12,8 +12,20 @@ export type Activity = ItemOf<'/activity'>;
 
 /** What an entry applied to. A key opens the editor. */
 export function Subject({ entry: { project, details } }: { entry: Activity }): ReactNode {
-  const { key, name, email, label, number, role, state, locale, code, locales = [] } = details;
-  const text = String(name ?? email ?? label ?? key ?? '');
+  const {
+    key,
+    name,
+    email,
+    label,
+    files,
+    number,
+    role,
+    state,
+    locale,
+    code,
+    locales = [],
+  } = details;
+  const text = [name ?? email ?? label ?? files ?? key ?? ''].flat().join(', ');
   const editor = searchWith({ key: key?.toString(), locale: locale?.toString() });
   const badges = [
     typeof number === 'number' && t('Release {number}', { number }),

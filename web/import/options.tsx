@@ -1,11 +1,9 @@
-import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { localesQuery, useProject, type ImportOptions } from '../api/projects.ts';
+import type { ImportOptions } from '../api/projects.ts';
 import { useFormatOptions } from '../export/formats.ts';
 import { t } from '../i18n/index.ts';
 import { Checkbox } from '../ui/checkbox.tsx';
 import { TextField } from '../ui/fields.tsx';
-import { localeOptions } from '../ui/locale-options.ts';
 import { Select } from '../ui/select.tsx';
 import { useTypedValue } from '../ui/url-state.ts';
 
@@ -16,9 +14,10 @@ export function Options({
   value: ImportOptions;
   onChange: (options: ImportOptions) => void;
 }): ReactNode {
-  const { slug, sourceLocale } = useProject();
-  const codes = useQuery(localesQuery(slug)).data?.map(({ code }) => code) ?? [];
   const change = (changes: ImportOptions): void => onChange({ ...value, ...changes });
+  const [locale, setLocale] = useTypedValue(value.locale ?? '', (typed) =>
+    change({ locale: typed || undefined }),
+  );
   const [namespace, setNamespace] = useTypedValue(value.namespace ?? '', (typed) =>
     change({ namespace: typed || undefined }),
   );
@@ -32,12 +31,12 @@ export function Options({
 
   return (
     <div className="card-body exchange-fields">
-      <Select
+      <TextField
         label={t('Locale')}
-        showLabel
-        options={[detect, ...localeOptions(codes, sourceLocale)]}
-        value={value.locale ?? ''}
-        onChange={(locale) => change({ locale: locale || undefined })}
+        placeholder={t('Detect')}
+        value={locale}
+        onChange={setLocale}
+        autoComplete="off"
       />
       <TextField
         label={t('Namespace')}

@@ -9,12 +9,23 @@ interface OneTimeLinkProps {
   link: { email: string; url: string; expiresAt: string };
 }
 
+function reveal(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: 'nearest' });
+}
+
+/** Without LOCALOOM_PUBLIC_URL the server names itself by loopback, which nobody else can open. */
+function reachable(url: string): string {
+  const { hostname, pathname, hash } = new URL(url);
+  const isLoopback = ['localhost', '127.0.0.1', '[::1]'].includes(hostname);
+  return isLoopback ? location.origin + pathname + hash : url;
+}
+
 export function OneTimeLink({
   label,
   link: { email, url, expiresAt },
 }: OneTimeLinkProps): ReactNode {
   return (
-    <div ref={(element) => element?.scrollIntoView({ block: 'nearest' })} key={url}>
+    <div ref={reveal} key={url}>
       <Notice tone="success" role="status">
         <p>
           <strong>{t('Send this link to {email}.', { email })}</strong>{' '}
@@ -22,7 +33,7 @@ export function OneTimeLink({
             when: formatWhen(expiresAt),
           })}
         </p>
-        <CodeBlock label={label}>{url}</CodeBlock>
+        <CodeBlock label={label}>{reachable(url)}</CodeBlock>
       </Notice>
     </div>
   );

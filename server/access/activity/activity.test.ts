@@ -23,10 +23,12 @@ test('changes are logged with who made them; reads, refusals and dry runs are no
   await request('PUT', path, { text: '{broken' });
   await request('GET', path);
   expect((await shop.request('POST', '/imports?dryRun=true', form)).status).toBe(200);
+  await shop.request('POST', '/imports', form);
   await shop.request('POST', '/releases', {});
 
   expect(await shop.list('/activity')).toMatchObject([
     { action: 'publish', author: 'Admin token', details: { number: 1 } },
+    { action: 'importFiles', details: { files: ['en.json'] } },
     {
       action: 'saveTranslation',
       author: 'translator',

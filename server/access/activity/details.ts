@@ -19,6 +19,7 @@ const FIELDS = [
   'admin',
   'disabled',
   'action',
+  'files',
 ];
 const TEXT_LENGTH = 200;
 const LIST_LENGTH = 20;
@@ -32,8 +33,11 @@ function shorten(text: string): string {
 function loggable(value: unknown): Details[string] | undefined {
   if (typeof value === 'number' || typeof value === 'boolean') return value;
   if (typeof value === 'string') return shorten(value);
-  if (!Array.isArray(value) || !value.every((item) => typeof item === 'string')) return undefined;
-  return value.length > 0 ? value.slice(0, LIST_LENGTH).map(shorten) : undefined;
+  if (!Array.isArray(value)) return undefined;
+  // A file is named by its path.
+  const names: unknown[] = value.slice(0, LIST_LENGTH).map((item) => item?.path ?? item);
+  const isList = names.length > 0 && names.every((name) => typeof name === 'string');
+  return isList ? names.map(String).map(shorten) : undefined;
 }
 
 /** What names the thing that was changed. A later source wins over an earlier one. */

@@ -1,71 +1,28 @@
-import { generateKeyPairSync } from 'node:crypto';
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import Provider from 'oidc-provider';
 import { expect, test } from 'vitest';
 import {
-  afterFile,
   createAccount,
   createProject,
   createVisitor,
   secretOf,
   startService,
 } from '../../testing/index.ts';
+import { startProvider } from './fixtures/provider.ts';
 
 const publicUrl = 'http://127.0.0.1:4000';
-const server = createServer();
-await once(server.listen(0, '127.0.0.1'), 'listening');
-afterFile(async () => server.close().closeAllConnections());
-const issuer = `http://127.0.0.1:${server.address().port}`;
-
-const key = generateKeyPairSync('rsa', { modulusLength: 2048 }).privateKey.export({
-  format: 'jwk',
-});
-const provider = new Provider(issuer, {
-  clients: [
-    {
-      client_id: 'localoom',
-      client_secret: 'se+cr/et',
-      redirect_uris: [`${publicUrl}/api/v1/sso/callback`],
-    },
-  ],
-  jwks: { keys: [key] },
-  claims: { email: ['email', 'email_verified'], profile: ['name'] },
-  pkce: { required: () => true },
-  ttl: { AccessToken: 60, Grant: 60, IdToken: 60, Interaction: 60, Session: 60 },
-  findAccount: (_context, sub) => ({
-    accountId: sub,
-    claims: () => ({
-      sub,
-      name: `Name of ${sub}`,
-      email: `${sub}@Example.org`,
-      email_verified: !sub.startsWith('unverified'),
-    }),
-  }),
-});
-server.on('request', provider.callback());
-
-const settings = {
-  LOCALOOM_PUBLIC_URL: publicUrl,
-  LOCALOOM_OIDC_ISSUER: issuer,
-  LOCALOOM_OIDC_CLIENT_ID: 'localoom',
-  LOCALOOM_OIDC_CLIENT_SECRET: 'se+cr/et',
-};
+const { issuer, register, ...provider } = await startProvider();
+register(publicUrl);
+const settings = { ...provider.settings, LOCALOOM_PUBLIC_URL: publicUrl };
 const service = await startService(settings);
 const shop = await createProject(service);
 
-/** Goes through the provider's login and consent pages, and gives the path that it leads back to. */
+/** Goes through the provider's login page, and gives the path that it leads back to. */
 async function atProvider(start, login) {
   const cookies = new Map();
-  const prompts = ['login', 'consent'];
   let url = start;
   while (url.startsWith(issuer)) {
-    const form = url.includes('/interaction/') && {
-      method: 'POST',
-      body: new URLSearchParams({ prompt: prompts.shift(), login }),
-    };
+    if (url.includes('/interaction/')) url += `?login=${login}`;
     const headers = { cookie: [...cookies.values()].join('; ') };
-    const response = await fetch(url, { ...form, headers, redirect: 'manual' });
+    const response = await fetch(url, { headers, redirect: 'manual' });
     for (const line of response.headers.getSetCookie())
       cookies.set(line.split('=')[0], line.split(';')[0]);
     if (!response.headers.has('location')) throw new Error(await response.text());
