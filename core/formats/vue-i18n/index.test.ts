@@ -68,6 +68,17 @@ test('a translation calls the count what its source text calls it', async () => 
   });
 });
 
+test('a translation may make a plural of a source text that only shows the count', async () => {
+  const german = fileOf('de', { source: { a: '{n} days' } });
+  expect(await german.texts({ a: 'Tag | {count} Tage' })).toEqual({
+    a: '{n, plural, one {Tag} other {{n} Tage}}',
+  });
+});
+
+test('a message that others link to gets its warning once', async () => {
+  expect(await english.problems({ a: 'A|B|C|D', b: '@:a' })).toEqual(['a unused-form']);
+});
+
 test('an edit keeps the separator, the links and the forms past the third', async () => {
   const polish = fileOf('pl');
   const layout = { a: 'A|B|C|D', save: 'Save', b: 'Press @:save now' };

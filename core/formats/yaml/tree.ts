@@ -1,19 +1,15 @@
 import {
-  Composer,
-  type CST,
   isAlias,
   isMap,
   isPair,
   isScalar,
-  Lexer,
   type ParsedNode,
-  Parser,
   type Scalar as ParsedScalar,
-  type YAMLError,
 } from 'yaml';
 import { limits } from '../../limits.ts';
 import type { Container, Member, Scalar } from '../json/tree.ts';
 import { FileError, type Place, placeFinder, quoted, tooDeep, tooManyValues } from '../problems.ts';
+import { parseDocument } from './document.ts';
 
 export interface YamlScalar extends Scalar {
   style?: ParsedScalar.Type;
@@ -60,20 +56,7 @@ const aliasAllowance = { base: 1024 * 1024, factor: 10, perValue: 16 };
 
 export function parseYaml(text: string): YamlTree {
   const placeOf = placeFinder(text);
-  const { tokens, hasComments } = tokenize(text.replace(/\r(?!\n)/g, '\n'), placeOf);
-  // The check for unique keys takes quadratic time, and readers report duplicates themselves.
-  const composer = new Composer({ schema: 'failsafe', uniqueKeys: false });
-  const documents = [...composer.compose(tokens, true, text.length)];
-  const error = documents.flatMap(({ errors }) => errors.slice(0, 1))[0];
-  if (error) throw syntaxError(text, error, placeOf);
-
-  const [first, second] = documents
-    .map(({ contents }) => contents)
-    .filter((node) => node && node.range[0] < node.range[1]);
-  if (second) {
-    const message = 'A second document starts here. Give each its own file.';
-    throw new FileError('invalid-yaml', message, placeOf(second.range[0]));
-  }
+  const { contents, hasComments } = parseDocument(text, placeOf);
   const anchorsInUse = new Set<number>();
   const allowance = aliasAllowance.base + aliasAllowance.factor * text.length;
   const builder: Builder = {
@@ -84,8 +67,8 @@ export function parseYaml(text: string): YamlTree {
     values: 0,
     allowance,
   };
-  const root = first
-    ? build(builder, first, 1, false)
+  const root = contents
+    ? build(builder, contents, 1, false)
     : emptyMapping(text.length, placeOf(text.length));
   if (root.type !== 'object') {
     const message = 'A mapping of keys to messages is expected.';
@@ -105,46 +88,6 @@ export function emptyMapping(offset: number, { line, column }: Place): YamlConta
     flow: true,
     merges: [],
   };
-}
-
-/** Stops at the limit of nesting, before the composer's recursion could overflow. */
-function tokenize(
-  text: string,
-  placeOf: Builder['placeOf'],
-): { tokens: CST.Token[]; hasComments: boolean } {
-  const parser = new Parser();
-  const tokens: CST.Token[] = [];
-  let hasComments = false;
-  let lexemes = 0;
-  for (const lexeme of new Lexer().lex(text)) {
-    hasComments ||= lexeme.startsWith('#');
-    for (const token of parser.next(lexeme)) tokens.push(token);
-    if (parser.stack.length > limits.fileNesting + 2) throw tooDeep(placeOf(parser.offset));
-    if (++lexemes > limits.importValues * 4) throw tooManyValues(placeOf(parser.offset));
-  }
-  for (const token of parser.end()) tokens.push(token);
-  return { tokens, hasComments };
-}
-
-function syntaxError(
-  text: string,
-  { message, pos }: YAMLError,
-  placeOf: Builder['placeOf'],
-): FileError {
-  const conflict = /^<{7} /m.exec(text);
-  if (conflict) {
-    return new FileError(
-      'invalid-yaml',
-      'The file has an unresolved merge conflict.',
-      placeOf(conflict.index),
-    );
-  }
-  const hint = text.slice(pos[1]).trim() === '' ? ' The file may be cut off.' : '';
-  return new FileError(
-    'invalid-yaml',
-    `This is not valid YAML. ${message.slice(0, 200)}.${hint}`,
-    placeOf(pos[0]),
-  );
 }
 
 function build(builder: Builder, node: ParsedNode, depth: number, inFlow: boolean): YamlValue {
