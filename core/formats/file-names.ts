@@ -16,6 +16,11 @@ function androidSpelling(locale: string): string {
   return isPlain ? locale.replace('-', '-r') : `b+${locale.replaceAll('-', '+')}`;
 }
 
+/** Where a key is in both files of a table, Apple shows the text of the `.stringsdict`. */
+export function hidesNamesakes(path: string): boolean {
+  return extensionOf(path) === '.stringsdict';
+}
+
 interface Convention {
   /** Without the extension. */
   path: string;

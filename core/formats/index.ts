@@ -8,7 +8,7 @@ export {
   withDialect,
   withSharedDialect,
 } from './detect.ts';
-export { conventionalPath, spellLike } from './file-names.ts';
+export { conventionalPath, hidesNamesakes, spellLike } from './file-names.ts';
 export type { Entry, Format, FormatData, Loss, ReadEntry, Section } from './format.ts';
 export {
   describeProblem,

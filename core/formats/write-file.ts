@@ -3,7 +3,10 @@ import { inFile } from './problems.ts';
 import { fileContext, type ProjectContext, readFile } from './read-file.ts';
 import { formatNamed } from './table.ts';
 
-export interface OutputFile extends Pick<WriteContext, 'path' | 'layout' | 'model' | 'structure'> {
+export interface OutputFile extends Pick<
+  WriteContext,
+  'path' | 'layout' | 'model' | 'structure' | 'inPlace'
+> {
   format: string;
   /** The file's own locale first. */
   sections: Section[];
@@ -23,7 +26,7 @@ export function writeFile(file: OutputFile, project: ProjectContext): Promise<Wr
       layout,
       model,
       structure,
-      inPlace: file.keepOthers,
+      inPlace: file.inPlace ?? file.keepOthers,
     });
   });
 }

@@ -1,4 +1,10 @@
-import { extensionOf, type FileProblem, quoted, type ReadEntry } from '../../core/formats/index.ts';
+import {
+  extensionOf,
+  type FileProblem,
+  hidesNamesakes,
+  quoted,
+  type ReadEntry,
+} from '../../core/formats/index.ts';
 import type { ImportedSection } from './read-files.ts';
 import { refusal } from './refusal.ts';
 
@@ -49,7 +55,8 @@ export function refuseRepeats(sections: ImportedSection[], earlier: Map<string, 
 function* clashes(group: ImportedSection[]): Generator<FileProblem> {
   const first = group[0]!;
   const seen = new Map<string, { entry: ReadEntry; path: string }>();
-  for (const section of group) {
+  const outranks = (section: ImportedSection) => Number(hidesNamesakes(section.file.path));
+  for (const section of group.toSorted((a, b) => outranks(b) - outranks(a))) {
     const { path, input } = section.file;
     const mergesOnPurpose =
       section.file === first.file ||
@@ -65,7 +72,11 @@ function* clashes(group: ImportedSection[]): Generator<FileProblem> {
       for (const entry of section.entries) {
         const other = seen.get(entry.name);
         if (!other) seen.set(entry.name, { entry, path });
-        else if (other.entry.text !== entry.text) yield duplicate(entry, path, other);
+        else if (
+          other.entry.text !== entry.text &&
+          hidesNamesakes(other.path) === hidesNamesakes(path)
+        )
+          yield duplicate(entry, path, other);
       }
       section.entries = section.entries.filter((entry) => seen.get(entry.name)?.entry === entry);
     }

@@ -4,7 +4,7 @@ export { CONFIG_FILE, findConfig, loadConfig } from './load-config.ts';
 export {
   type AbsentFile,
   entriesOf,
-  inputOf,
+  inputsOf,
   type LoadedFile,
   type LocalCatalog,
   type LocalEntry,

@@ -3,10 +3,12 @@ import {
   type FileContents,
   FileError,
   type FileProblem,
+  hidesNamesakes,
   type InputFile,
   type ProjectContext,
   type ReadEntry,
   readFile,
+  withSharedDialect,
 } from '../../../core/formats/index.ts';
 import { findFiles, type LocalFile, sourceFirst } from './find-files.ts';
 import { readBytes } from './read-bytes.ts';
@@ -71,10 +73,12 @@ export async function readCatalog(
     ({ locale }) =>
       !locale || locale === sourceLocale || (options.locales?.includes(locale) ?? true),
   );
-  for (const [done, file] of wanted.entries()) {
-    options.onProgress?.({ done, total: wanted.length });
+  const { inputs, failures } = await inputsOf(config, wanted);
+  catalog.failures.push(...failures);
+  let done = 0;
+  for (const [file, input] of inputs) {
+    options.onProgress?.({ done: done++, total: inputs.size });
     try {
-      const input = 'input' in file ? file.input : await inputOf(config, file);
       const contents = await readFile(input, catalog.context);
       addFile(catalog, { ...file, content: input.content, contents });
     } catch (error) {
@@ -85,11 +89,33 @@ export async function readCatalog(
   return catalog;
 }
 
-/** A file's bytes with what the config says about it. */
-export async function inputOf(
+/** The files' bytes with what the config says about them. The files of an entry share a dialect. */
+export async function inputsOf(
+  config: Config,
+  files: (LocalFile | AbsentFile)[],
+): Promise<{ inputs: Map<LocalFile, InputFile>; failures: FileProblem[] }> {
+  const inputs = new Map<LocalFile, InputFile>();
+  const failures: FileProblem[] = [];
+  for (const file of files) {
+    try {
+      inputs.set(file, 'input' in file ? file.input : await inputOf(config, file));
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      failures.push(error.problem);
+    }
+  }
+  for (const entry of config.files) {
+    const siblings = [...inputs.keys()].filter((file) => file.entry === entry);
+    const shared = withSharedDialect(siblings.map((file) => inputs.get(file)!));
+    siblings.forEach((file, index) => inputs.set(file, shared[index]!));
+  }
+  return { inputs, failures };
+}
+
+async function inputOf(
   config: Config,
   { path, locale, namespace, entry }: LocalFile,
-): Promise<InputFile & { content: Uint8Array<ArrayBuffer> }> {
+): Promise<InputFile> {
   const content = await readBytes(resolve(config.root, path), path);
   return { path, locale, namespace, format: entry.format, content };
 }
@@ -114,6 +140,8 @@ function addFile(catalog: LocalCatalog, file: LoadedFile): void {
       const earlier = byName.get(entry.name);
       if (earlier?.entry.text == null) {
         byName.set(entry.name, { entry, file });
+      } else if (hidesNamesakes(file.path) !== hidesNamesakes(earlier.file.path)) {
+        if (hidesNamesakes(file.path)) byName.set(entry.name, { entry, file });
       } else if (!repeatsSource && entry.text !== null && entry.text !== earlier.entry.text) {
         catalog.failures.push({ ...repeatedKey({ entry, file }, earlier), locale, namespace });
       }

@@ -18,14 +18,15 @@ export interface ImportOptions {
 /** Sends the files as one three-way import, which the service takes whole or not at all. */
 export function pushFiles(
   service: Service,
-  files: (InputFile & { content: Uint8Array<ArrayBuffer> })[],
+  files: InputFile[],
   bases: string[],
   { dryRun = false, overwriteReviewed = false, prune = false, prefer }: ImportOptions,
 ): Promise<ImportResult> {
   const form = new FormData();
   form.set('fileOptions', JSON.stringify(files.map(({ content, ...options }) => options)));
   form.set('sync', JSON.stringify({ bases, prefer }));
-  for (const { path, content } of files) form.append('files', new Blob([content]), path);
+  for (const { path, content } of files)
+    form.append('files', new Blob([content as Uint8Array<ArrayBuffer>]), path);
   const query = {
     dryRun: String(dryRun),
     overwriteReviewed: String(overwriteReviewed),

@@ -30,8 +30,119 @@ test.each([
 });
 
 test("two apps' files are not mixed into one namespace", async () => {
-  const app = appFolder({ 'a/en.json': texts, 'b/en.json': texts, 'b/de.json': texts });
-  expect((await app.run('init')).stdout).toMatch(/Found 2 files.*b\/\{locale\}[^]*Left out a\//);
+  const files = ['a/en.json', 'b/en.json', 'b/de.json'];
+  expect((await init(files)).files).toEqual([
+    { path: 'b/{locale}.json' },
+    { path: 'a/{locale}.json', namespace: 'a' },
+  ]);
+});
+
+const android = '<resources><string name="a">A</string></resources>';
+const po = 'msgid "A"\nmsgstr "Ah"\n';
+const apple = '"a" = "A";';
+const xliff = (languages, target = '') =>
+  `<xliff version="2.0" ${languages}><file id="f"><unit id="a"><segment><source>A</source>${target}</segment></unit></file></xliff>`;
+
+test.each([
+  [
+    'Android',
+    {
+      'res/values/strings.xml': android,
+      'res/values-b+sr+Latn/strings.xml': android,
+      'res/values/colors.xml': '<resources/>',
+      'res/layout/id.xml': '<View/>',
+    },
+    { files: [{ path: 'res/values-{locale}/strings.xml', source: 'res/values/strings.xml' }] },
+  ],
+  [
+    'Android, not yet translated',
+    { 'res/values/strings.xml': android },
+    { files: [{ path: 'res/values-{locale}/strings.xml', source: 'res/values/strings.xml' }] },
+  ],
+  [
+    'Apple',
+    {
+      'App/Base.lproj/Localizable.strings': apple,
+      'App/de.lproj/Localizable.strings': apple,
+      'App/en.lproj/InfoPlist.strings': apple,
+    },
+    {
+      files: [
+        {
+          path: 'App/{locale}.lproj/Localizable.strings',
+          source: 'App/Base.lproj/Localizable.strings',
+        },
+        { path: 'App/{locale}.lproj/InfoPlist.strings', namespace: 'InfoPlist' },
+      ],
+    },
+  ],
+  [
+    'gettext',
+    { 'po/shop.pot': po.replace('Ah', ''), 'po/de.po': po },
+    { files: [{ path: 'po/{locale}.po', source: 'po/shop.pot' }] },
+  ],
+  [
+    'Django',
+    { 'locale/pt_BR/LC_MESSAGES/django.po': po },
+    { sourceLocale: 'en', files: [{ path: 'locale/{locale}/LC_MESSAGES/{namespace}.po' }] },
+  ],
+  [
+    'Java',
+    {
+      'src/messages.properties': 'a=A',
+      'src/messages_de.properties': 'a=Ah',
+      'gradle.properties': 'a=1',
+    },
+    { files: [{ path: 'src/messages_{locale}.properties', source: 'src/messages.properties' }] },
+  ],
+  [
+    'Rails',
+    {
+      'config/locales/en.yml': 'en:\n  a: A',
+      'config/locales/devise.en.yml': 'en:\n  b: B',
+      'config/database.yml': 'test:\n  a: b',
+    },
+    {
+      files: [
+        { path: 'config/locales/{locale}.yml' },
+        { path: 'config/locales/devise.{locale}.yml', namespace: 'devise' },
+      ],
+    },
+  ],
+  [
+    'XLIFF whose names tell no locale',
+    {
+      'master.xlf': xliff('srcLang="de"'),
+      'done.xlf': xliff('srcLang="de" trgLang="en"', '<target>B</target>'),
+    },
+    { sourceLocale: 'de', files: [{ path: 'done.xlf', source: 'master.xlf' }] },
+  ],
+  [
+    'i18next',
+    { 'public/locales/en/a.json': { a: 'Hi {{name}}' }, 'public/locales/en/b.json': texts },
+    { files: [{ path: 'public/locales/{locale}/{namespace}.json', format: 'i18next' }] },
+  ],
+  [
+    'a spreadsheet',
+    { 'texts.csv': 'key,fr,de\na,A,B', 'prices.csv': 'id,price\n1,2' },
+    { sourceLocale: 'fr', files: [{ path: 'texts.csv' }] },
+  ],
+])('%s', async (_, files, config) => {
+  const { sourceLocale, files: entries } = await init(files);
+  expect({ sourceLocale, files: entries }).toEqual({ sourceLocale: 'en', ...config });
+});
+
+test("the app's own set-up gives the source locale and the fallbacks", async () => {
+  const setUp = "init({ fallbackLng: { 'de-CH': ['fr', 'it'], gl: ['es'], default: ['de'] } });";
+  const files = {
+    'src/i18n.ts': setUp,
+    'l/de.json': texts,
+    'l/fr.json': { ...texts, bye: 'Salut' },
+  };
+  expect(await init(files)).toMatchObject({
+    sourceLocale: 'de',
+    fallbacks: { 'de-CH': ['fr', 'it'], gl: ['es'] },
+  });
 });
 
 test('without English, the fullest locale is the source', async () => {

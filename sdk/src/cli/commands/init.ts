@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { quoted } from '../../../../core/formats/index.ts';
 import { canonicalLocale } from '../../../../core/locale/index.ts';
-import { detectConfig } from '../../config/detect-config.ts';
+import { detectConfig } from '../../config/detect/detect-config.ts';
 import { CONFIG_FILE, serviceUrl } from '../../config/load-config.ts';
 import { type CommandContext, CommandError, type Outcome } from '../command.ts';
 import { problemLines, rebased } from '../problem-lines.ts';
@@ -31,7 +31,7 @@ export async function run(context: CommandContext, options: InitOptions): Promis
   };
 
   terminal.progress('Looking for locale files');
-  const { config, catalog, leftOut } = await detectConfig(dirname(path), given);
+  const { config, catalog, leftOut, renamed } = await detectConfig(dirname(path), given);
   await writeAtomically(path, `${JSON.stringify(config, null, 2)}\n`);
 
   const problems = rebased([...catalog.failures, ...catalog.problems], dirname(path), cwd);
@@ -43,8 +43,13 @@ export async function run(context: CommandContext, options: InitOptions): Promis
       ? `Found ${count(catalog.files.length, 'file')} in ${count(locales.length, 'locale')}: ${patterns}`
       : `Found no locale files. The config expects them as ${patterns}.`,
   );
+  for (const { path: pattern, namespace } of renamed) {
+    terminal.print(`${pattern} has the namespace "${namespace}", to keep its keys apart.`);
+  }
   for (const entry of leftOut) {
-    terminal.print(`Left out ${entry.path}: give it a namespace or a project of its own.`);
+    terminal.print(
+      `Left out ${entry.path}, whose namespaces are taken: give it a project of its own.`,
+    );
   }
   terminal.print([
     ['green', `Wrote ${file}`],

@@ -53,7 +53,7 @@ export async function updateFile(
     layout: existing?.content,
     model: model?.content,
   };
-  const { content, losses, readBack } = await writeChecked(output, context);
+  const { content, losses, readBack } = await writeChecked({ ...output, inPlace: true }, context);
 
   const written = new Set<string>();
   for (const [merged, entries] of writes) {

@@ -1,4 +1,6 @@
-import { type Config, inputOf, type LocalFile } from '../../config/index.ts';
+import { detectFormat } from '../../../../core/formats/index.ts';
+import { unlessFaulty } from '../../../../core/formats/problems.ts';
+import { type Config, inputsOf, type LocalFile } from '../../config/index.ts';
 import {
   findKnownFiles,
   type ImportOptions,
@@ -23,8 +25,12 @@ interface Upload extends CommandContext {
 /** Sends the files that the service does not have yet, and answers as if it had sent all. */
 export async function uploadChanged(upload: Upload): Promise<ImportResult> {
   const { config, service, files, terminal, options } = upload;
-  const inputs = [];
-  for (const file of files) inputs.push(await inputOf(config, file));
+  const read = await inputsOf(config, files);
+  if (read.failures.length > 0) throw unusableFiles(config, upload.cwd, read.failures);
+  // Settled here, since the service may see too few of the files to tell their dialect.
+  const inputs = [...read.inputs.values()].map((input) => {
+    return { ...input, format: unlessFaulty(input, detectFormat)?.name ?? input.format };
+  });
   const bases = idsIn(upload.lock);
   // Only all files together tell which keys are gone.
   const sendsAll = options.prune || bases.length === 0;
