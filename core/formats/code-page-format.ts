@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import { decodeText, encodeText, plainUtf8 } from './encoding.ts';
 import type { Format } from './format.ts';
-import { FileError, placeFinder, quoted } from './problems.ts';
+import { FileError, type FileProblem, placeFinder, quoted } from './problems.ts';
 
 export interface CodePageRules {
   /** The code page that a file names, given its start as Latin-1. */
@@ -16,6 +16,8 @@ export interface CodePageRules {
 
 interface Decoded {
   text: string;
+  /** Nothing in the file says that it is in this code page. */
+  isAssumed?: boolean;
   encode(content: string): Uint8Array;
 }
 
@@ -27,7 +29,13 @@ export function codePageFormat(format: Format<string>, rules: CodePageRules): Fo
   return {
     ...format,
     recognizes: undefined,
-    read: (bytes, context) => format.read(decode(bytes, rules).text, context),
+    async read(bytes, context) {
+      const { text, isAssumed } = decode(bytes, rules);
+      const result = await format.read(text, context);
+      return isAssumed
+        ? { ...result, problems: [assumedLatin1(text), ...(result.problems ?? [])] }
+        : result;
+    },
     async write(sections, context) {
       const layout = context.layout?.length ? decode(context.layout, rules) : undefined;
       const model = context.model?.length ? decode(context.model, rules) : undefined;
@@ -55,6 +63,7 @@ function decode(bytes: Uint8Array, rules: CodePageRules): Decoded {
     const isLatin1 = encoding.charset === 'latin1';
     return {
       text,
+      isAssumed: isLatin1,
       encode: isLatin1 ? encoderFor('latin1', rules) : (all) => encodeText(all, encoding),
     };
   }
@@ -68,6 +77,13 @@ function decode(bytes: Uint8Array, rules: CodePageRules): Decoded {
     throw new FileError('unsupported-encoding', message, placeFinder(text)(text.indexOf('\uFFFD')));
   }
   return { text, encode: encoderFor(named, rules) };
+}
+
+function assumedLatin1(text: string): FileProblem {
+  const offset = text.search(/\P{ASCII}/u);
+  const example = quoted(text.slice(offset, offset + 20).split(/[\r\n]/)[0]!);
+  const message = `The file is not UTF-8, so it is read as Latin-1. If ${example} looks wrong, save it as UTF-8.`;
+  return { code: 'assumed-encoding', severity: 'warning', message, ...placeFinder(text)(offset) };
 }
 
 function isMultibyteUtf8(bytes: Uint8Array): boolean {

@@ -1,6 +1,6 @@
 import { allPluralCategories } from '../../locale/index.ts';
 import { type MessageElement, printMessage } from '../../message/index.ts';
-import { pluralOf, signatureData, signatureToRead } from '../convert/index.ts';
+import { isOverlong, pluralOf, signatureData, signatureToRead } from '../convert/index.ts';
 import type { Entry, FileContext, ReadEntry, ReadResult } from '../format.ts';
 import { FileError, type FileProblem, quoted } from '../problems.ts';
 import { childrenOf, parseXml, textOf, type XmlDocument, type XmlElement } from '../xml/index.ts';
@@ -134,6 +134,8 @@ function messageOf(
   context: FileContext,
 ): Pick<Entry, 'text' | 'formatData'> {
   const plural = parent.name === 'plurals';
+  const xml = items.map((item) => document.text.slice(item.contentStart, item.contentEnd));
+  if (xml.some(isOverlong)) return { text: xml.join('') };
   const forms = items.map((item) => piecesOf(item, document.text));
   const texts = forms.map(plainTextOf);
   const signature = signatureToRead(name, texts.toReversed(), context, { plural });

@@ -84,15 +84,20 @@ export function elementsOfPieces(
   sourceMarkup: Markup,
 ): MessageElement[] {
   const read = printfReader(signature);
+  const sourceNames = new Map(
+    Object.entries(sourceMarkup).map(([key, tag]) => [tag, key.slice(1)]),
+  );
+  const names = new Map(Object.entries(markup).map(([key, tag]) => [tag, key.slice(1)]));
+  const numbers = new Map<string, number>();
   function nameFor(name: string, tag: string): string {
     const base = /^[A-Za-z]/.test(name) ? name : `x${name}`;
-    const isSame = ([key, known]: [string, string]) => key[0] === '<' && known === tag;
-    const same =
-      Object.entries(markup).find(isSame) ??
-      Object.entries(sourceMarkup).find((one) => isSame(one) && !markup[one[0]]);
-    let chosen = same?.[0].slice(1) ?? base;
-    for (let number = 2; !same && markup[`<${chosen}`]; number++) chosen = `${base}${number}`;
+    let chosen = names.get(tag) ?? sourceNames.get(tag) ?? base;
+    while ((markup[`<${chosen}`] ?? tag) !== tag) {
+      numbers.set(base, (numbers.get(base) ?? 1) + 1);
+      chosen = `${base}${numbers.get(base)}`;
+    }
     markup[`<${chosen}`] = tag;
+    names.set(tag, chosen);
     return chosen;
   }
   function convert(pieces: Piece[]): MessageElement[] {

@@ -7,6 +7,7 @@ import {
 } from '../../message/index.ts';
 import type { TextEntry } from '../changes.ts';
 import {
+  isOverlong,
   argument,
   argumentName,
   directivesIn,
@@ -105,6 +106,9 @@ export function readMessage(
   message: AppleMessage,
   context: FileContext,
 ): Pick<Entry, 'text' | 'formatData'> {
+  const forms = [...message.variables.values()].flatMap((variable) => [...variable.forms.values()]);
+  const overlong = [message.format, ...forms].find(isOverlong);
+  if (overlong) return { text: overlong };
   if (message.variables.size === 0) {
     const signature = signatureToRead(name, [message.format], context);
     return {

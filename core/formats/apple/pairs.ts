@@ -49,7 +49,7 @@ export function parsePairs(text: string): Pair[] {
     for (;;) {
       const space = take(/\s*/y);
       const start = offset;
-      if (/\n\s*\n/.test(space)) comment = undefined;
+      if (space.indexOf('\n') !== space.lastIndexOf('\n')) comment = undefined;
       if (text.startsWith('/*', start)) {
         offset = text.indexOf('*/', start + 2) + 2;
         if (offset === 1) offset = text.length + 1;

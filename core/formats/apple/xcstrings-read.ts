@@ -144,7 +144,9 @@ function messageOf(node: Node | undefined): AppleMessage | undefined {
   const forms = formsOf(node);
   if (![...forms.values()].some(Boolean)) return undefined;
   const { placeholders } = signatureOfPrintf([...forms.values()].reverse());
-  const { position = placeholders.length + 1, spec = 'lld' } =
+  let firstFree = 1;
+  while (placeholders.some((one) => one.position === firstFree)) firstFree++;
+  const { position = firstFree, spec = 'lld' } =
     placeholders.find((one) => isInteger(one.spec!)) ?? {};
   // These forms count their placeholders from the first, not from the variable's.
   const numbered = [...forms].map(([category, form]) => [category, withPositions(form)] as const);

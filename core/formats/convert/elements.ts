@@ -1,3 +1,4 @@
+import { limits } from '../../limits.ts';
 import {
   type ArgumentElement,
   type LiteralElement,
@@ -103,4 +104,9 @@ export function joinLiterals<Element extends MessageElement>(elements: Element[]
     else joined[joined.length - 1] = literal(last.value + element.value);
   }
   return joined as Element[];
+}
+
+/** Such a text is handed on unconverted, so that `readFile` refuses it without delay. */
+export function isOverlong(text: string): boolean {
+  return text.length > limits.messageBytes;
 }

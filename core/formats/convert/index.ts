@@ -5,6 +5,7 @@ export {
   argumentName,
   elementsOf,
   type FlatElement,
+  isOverlong,
   joinLiterals,
   literal,
   tagsAsText,

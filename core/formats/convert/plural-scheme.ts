@@ -45,22 +45,26 @@ export function pluralScheme(
   const ofFractions = [...positions].filter(
     ([own]) => !samples.some((one) => one.category === own),
   );
-  const selectors = [
-    ...exceptions
-      .filter(({ count }) => count <= largestExactMatch)
-      .map(({ count, position }) => [`=${count}`, position] as const),
-    ...[...positions].filter(([category, position]) => {
-      return isEveryday(locale, category) || position !== positions.get('other');
-    }),
-  ];
+  const categories = [...positions].filter(([category, position]) => {
+    return isEveryday(locale, category) || position !== positions.get('other');
+  });
 
   return {
     faithful: exceptions.every(({ count }) => count <= largestExactMatch),
-    toPlural: (name, forms) =>
-      pluralOf(
+    toPlural(name, forms) {
+      const formAt = (position = 0) => forms[position] ?? forms.at(-1) ?? [];
+      const printed = byPosition.map((_, position) => printMessage(formAt(position)));
+      // An exact match that only repeats its category would go stale at the next edit.
+      const exactMatches = exceptions
+        .filter(({ count }) => count <= largestExactMatch)
+        .filter(({ category, position }) => printed[position] !== printed[positions.get(category)!])
+        .map(({ count, position }) => [`=${count}`, position] as const);
+      const selectors = [...exactMatches, ...categories];
+      return pluralOf(
         name,
-        selectors.map(([selector, position]) => [selector, forms[position] ?? forms.at(-1) ?? []]),
-      ),
+        selectors.map(([selector, position]) => [selector, formAt(position)]),
+      );
+    },
     toForms({ forms }, lose) {
       const sentences = byPosition.map((picked, position) => {
         const forFractions = [...positions].find(([, own]) => own === position)?.[0] ?? 'other';

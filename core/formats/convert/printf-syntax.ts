@@ -14,16 +14,21 @@ export interface Directive {
 const pattern =
   /%(?:%|(?:\(([^()%]{1,100})\)|([1-9]\d{0,2})\$)?(#@[\w.-]{1,200}@|arg\b|[-+#0,']{0,4}\d{0,3}(?:\.\d{1,2})?(?:hh|ll|[hlqzjL])?[sSdiufeEgGxXoc@r]))/g;
 
+/** Positions end at 999, and the work on a message grows with the square of its arguments. */
+const mostDirectives = 999;
+
 /** In order. `%%` is among them, with the spec `%`. */
 export function directivesIn(text: string): Directive[] {
   if (!text.includes('%')) return [];
-  return [...text.matchAll(pattern)].map(({ 0: whole, 1: key, 2: position, 3: spec, index }) => ({
-    start: index,
-    end: index + whole.length,
-    key,
-    position: position ? Number(position) : undefined,
-    spec: spec ?? '%',
-  }));
+  return [...text.matchAll(pattern)]
+    .slice(0, mostDirectives)
+    .map(({ 0: whole, 1: key, 2: position, 3: spec, index }) => ({
+      start: index,
+      end: index + whole.length,
+      key,
+      position: position ? Number(position) : undefined,
+      spec: spec ?? '%',
+    }));
 }
 
 /** Whether an unmarked text takes arguments. `%Y-%m-%d`, `%count%`, `100%ig` and `a%20c` do not. */

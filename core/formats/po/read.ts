@@ -1,5 +1,5 @@
 import { printMessage } from '../../message/index.ts';
-import { signatureData, signatureToRead } from '../convert/index.ts';
+import { isOverlong, signatureData, signatureToRead } from '../convert/index.ts';
 import type { Entry, FileContext, ReadEntry, ReadResult } from '../format.ts';
 import { type FileProblem, quoted } from '../problems.ts';
 import { type Catalog, parseCatalog } from './catalog.ts';
@@ -130,6 +130,8 @@ function messageOf(
   const { context } = catalog;
   const name = nameOf(unit);
   const ids = unit.plural ? [unit.plural.value, unit.id.value] : [unit.id.value];
+  const overlong = [...ids, ...texts].find(isOverlong);
+  if (overlong) return { text: overlong };
   const source = isSource ? undefined : context.sourceEntry(name);
   // Where the msgid is a key and not a sentence, only the texts tell about placeholders.
   const idStyle = styleOf(unit.flags, ids);

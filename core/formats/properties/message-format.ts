@@ -1,3 +1,4 @@
+import { limits } from '../../limits.ts';
 import { pluralCategory } from '../../locale/index.ts';
 import {
   type MessageElement,
@@ -77,6 +78,7 @@ function readChoice(name: string, style: string, depth: number): PluralElement |
   const last = ranges.at(-1);
   // Each exact match repeats its sentence, so choices within choices would multiply.
   if (!last || (depth > 0 && last.from > 3)) return undefined;
+  if (last.from * style.length > limits.messageBytes) return undefined;
   const exactMatches = Array.from({ length: Math.max(last.from, 0) }, (_, count) => {
     const { sentence } = ranges.findLast(({ from }) => from <= count) ?? ranges[0]!;
     return [`=${count}`, sentence] as [string, MessageElement[]];

@@ -7,6 +7,7 @@ import {
 } from '../../message/index.ts';
 import type { TextEntry } from '../changes.ts';
 import {
+  isOverlong,
   elementsOf,
   fromPrintf,
   joinLiterals,
@@ -43,6 +44,7 @@ export function readValue(
   value: string,
   context: FileContext,
 ): Pick<Entry, 'text' | 'formatData'> {
+  if (isOverlong(value)) return { text: value };
   const print = (elements: MessageElement[]) => printMessage(elements, context.syntax);
   const known = knownSignature(key, context);
   const isSource = context.locale === context.sourceLocale;

@@ -1,5 +1,11 @@
 import { type MessageSyntax, printMessage } from '../../message/index.ts';
-import { fromPrintf, signatureData, signatureToRead, tryParse } from '../convert/index.ts';
+import {
+  isOverlong,
+  fromPrintf,
+  signatureData,
+  signatureToRead,
+  tryParse,
+} from '../convert/index.ts';
 import type { Entry, FileContext, ReadEntry, ReadResult } from '../format.ts';
 import { localName } from '../xml/index.ts';
 import { parseXliff, stateOf, type Unit, type Version, type Xliff } from './document.ts';
@@ -81,6 +87,7 @@ function styleOf({ name }: Unit, tokens: Token[], { origin }: Xliff, context: Fi
   if (origin === 'angular' || tokens.some((token) => typeof token !== 'string')) return 'inline';
   if (origin === 'xcode') return 'printf';
   const text = (tokens as string[]).join('');
+  if (isOverlong(text)) return 'icu';
   if (!/(?<![{%$])\{\s*[\p{L}\d_]+\s*[,}]/u.test(text)) return 'inline';
   // What an export wrote comes back as it was meant, braces that are text included.
   const source = context.sourceEntry(name);
