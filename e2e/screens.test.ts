@@ -67,7 +67,7 @@ async function faultsAt(page: Page, url: string): Promise<string[]> {
     .or(page.locator('main').getByRole('button'))
     .first()
     .waitFor();
-  await page.waitForLoadState('networkidle');
+  await page.locator('.loading').first().waitFor({ state: 'detached' });
   const faults = await seriousViolations(page);
   const failures = page.getByRole('heading', { name: /could not be|nothing here|does not/ });
   faults.push(...(await failures.allInnerTexts()));
