@@ -1,9 +1,8 @@
 FROM node:20-bookworm-slim AS build
 WORKDIR /app
 COPY . .
-# The install also builds. The second one leaves only what the service needs to run.
-RUN npm ci --no-audit --no-fund
-RUN npm ci --omit=dev --workspaces=false --ignore-scripts --no-audit --no-fund
+# The install also builds.
+RUN npm ci --no-audit --no-fund && npm prune --omit=dev --no-audit --no-fund
 
 FROM node:20-bookworm-slim
 WORKDIR /app

@@ -1,9 +1,12 @@
-import { expect, test } from 'vitest';
+import { expect, test as anyTest } from 'vitest';
 import { createPublishedProject, startNginx, startService } from '../testing/index.ts';
+import { withoutNginx } from '../testing/nginx.ts';
 import { whileReading } from '../testing/readers.ts';
 
 const service = await startService();
-const nginx = await startNginx([await service.listen()]);
+const isSkipped = withoutNginx();
+const test = anyTest.skipIf(isSkipped);
+const nginx = isSkipped ? '' : await startNginx([await service.listen()]);
 const shop = await createPublishedProject(service, { locales: ['de'] });
 const { id } = await shop.addKey('pay', 'Pay');
 await shop.publish();

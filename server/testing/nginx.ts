@@ -4,8 +4,12 @@ import { chmod, readFile, writeFile } from 'node:fs/promises';
 import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
+import { lacks } from '../../core/formats/testing/programs.ts';
 import { packageRoot } from '../platform/paths.ts';
 import { afterFile, temporaryFolder } from './cleanup.ts';
+
+/** For `test.skipIf`. */
+export const withoutNginx = (): boolean => lacks('nginx');
 
 const TEMPORARY_KINDS = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'];
 

@@ -2,7 +2,12 @@ import { spawnSync } from 'node:child_process';
 
 /** For `test.skipIf`. In CI a missing program fails its tests. */
 export function lacks(program: string): boolean {
-  return !process.env.CI && spawnSync(program, ['--version']).error !== undefined;
+  const env = { PATH: `${process.env.PATH}:/usr/sbin` };
+  if (process.env.CI || !spawnSync(program, ['--version'], { env }).error) return false;
+  process.stderr.write(
+    `\n${program} is not installed; .ci/run names its package. Skipping its tests.\n`,
+  );
+  return true;
 }
 
 /** What a program prints for this input. Throws what it complains about. */
