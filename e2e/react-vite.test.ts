@@ -1,32 +1,14 @@
-import { cpSync, symlinkSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { build } from 'vite';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { appFolder } from '../sdk/src/cli/testing/app-folder.ts';
-import { serveFolder } from '../sdk/src/plugin/testing/static-server.ts';
+import { expect, test } from 'vitest';
 import { startService } from '../server/testing/index.ts';
 import { withoutChromium } from './support/chromium.ts';
+import { deployExampleShop } from './support/example-shop.ts';
 import { openPage } from './support/pages.ts';
 
-const repository = resolve(import.meta.dirname, '..');
 const service = await startService();
 const env = { LOCALOOM_URL: await service.listen(), LOCALOOM_TOKEN: service.token };
 
 test.skipIf(withoutChromium)('the example shop shows each route in each locale', async () => {
-  const app = appFolder({}, env);
-  cpSync(join(repository, 'examples/react-vite'), app.root, {
-    recursive: true,
-    filter: (path) => !/[\\/](dist|node_modules|\.localoom)$/.test(path),
-  });
-  symlinkSync(join(repository, 'node_modules'), join(app.root, 'node_modules'), 'junction');
-  expect(await app.run('push')).toMatchObject({ code: 0 });
-  expect(await app.run('publish')).toMatchObject({ code: 0 });
-  for (const [name, value] of Object.entries({ ...env, NODE_ENV: 'production' }))
-    vi.stubEnv(name, value);
-  onTestFinished(() => void vi.unstubAllEnvs());
-  await build({ root: app.root, logLevel: 'error' });
-
-  const site = await serveFolder(join(app.root, 'dist'));
+  const { app, site } = await deployExampleShop(env);
   const page = await openPage();
   const headings = {
     '': 'home.title',

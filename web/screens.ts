@@ -8,13 +8,16 @@ import {
   History,
   KeyRound,
   Languages,
+  Layers,
   LayoutDashboard,
+  Package,
   Rocket,
   Settings,
   Tags,
   Upload,
   UserCog,
   Users,
+  Webhook,
   type LucideIcon,
 } from 'lucide-react';
 import type { ComponentType } from 'react';
@@ -88,6 +91,12 @@ export const projectScreens: Screen[] = [
     nav: { label: t('Publish'), icon: Rocket },
   },
   {
+    path: 'releases',
+    load: () => import('./releases/releases-screen.tsx'),
+    nav: { label: t('Releases'), icon: Layers },
+  },
+  { path: 'releases/:number', load: () => import('./releases/release-screen.tsx') },
+  {
     path: 'keys',
     load: () => import('./keys/keys-screen.tsx'),
     needs: 'develop',
@@ -131,6 +140,18 @@ export const projectScreens: Screen[] = [
     load: () => import('./app-setup/app-setup-screen.tsx'),
     needs: 'develop',
     nav: { label: t('App set-up'), icon: Code, group: 'project' },
+  },
+  {
+    path: 'builds',
+    load: () => import('./releases/builds-screen.tsx'),
+    needs: 'develop',
+    nav: { label: t('Builds'), icon: Package, group: 'project' },
+  },
+  {
+    path: 'webhooks',
+    load: () => import('./webhooks/webhooks-screen.tsx'),
+    needs: 'manage',
+    nav: { label: t('Webhooks'), icon: Webhook, group: 'project' },
   },
   {
     path: 'settings',

@@ -4,8 +4,12 @@ import { apiClient, createFirstAccount } from './dashboard.ts';
 import { openPage } from './pages.ts';
 
 /** A fresh server with the project `shop`, and a page that is signed in as its admin. */
-export async function installationWithShop({ name = 'Shop', locales = ['de', 'fr'] } = {}) {
-  const server = await startServerProcess();
+export async function installationWithShop({
+  name = 'Shop',
+  locales = ['de', 'fr'],
+  env = {},
+} = {}) {
+  const server = await startServerProcess(env);
   const api = apiClient(server);
   const page = await openPage();
   await createFirstAccount(page, server);

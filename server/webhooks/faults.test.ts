@@ -28,15 +28,17 @@ test.concurrent('an event outlasts a 500 and a time-out, under one ID', async ({
 });
 
 test.concurrent('a receiver that hangs delays no other', async ({ expect }) => {
-  const shop = await createPublishedProject(service);
-  const slow = await addReceiver(shop, ['release.published'], Array(20).fill('never'));
-  const quick = await addReceiver(shop, ['release.published']);
+  const locales = 'ar bg cs da de el es fi fr he hu it ja ko nl pl pt ro sv'.split(' ');
+  const shop = await createPublishedProject(service, { locales });
+  await shop.addKey('pay', 'Pay');
+  const slow = await addReceiver(shop, ['locale.published'], Array(20).fill('never'));
+  const quick = await addReceiver(shop, ['locale.published']);
 
-  for (let count = 0; count < 20; count++) await shop.publish();
+  await shop.publish();
 
   await eventually(() => expect(quick.received).toHaveLength(20));
-  // Had they shared a queue, most of the slow receiver's requests would have come before these.
-  expect(slow.received.length).toBeLessThan(20);
+  const log = await shop.list(`/webhooks/${slow.id}/deliveries`);
+  expect(log.map(({ attempts }) => attempts.length)).toEqual(Array(20).fill(0));
 });
 
 test.concurrent(

@@ -1,142 +1,105 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { CircleCheck, Rocket } from 'lucide-react';
+import { Rocket } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { api, bodyOf } from '../api/client.ts';
-import { useProject } from '../api/projects.ts';
+import { useCan } from '../api/membership.ts';
+import { localesQuery, useProject } from '../api/projects.ts';
 import { projectKey, refreshProject } from '../api/query-client.ts';
-import type { Answer, ItemOf } from '../api/types.ts';
-import { Button, LinkButton } from '../ui/button.tsx';
-import { CodeBlock } from '../ui/code-block.tsx';
-import { countOf, formatWhen, localeName } from '../ui/format.ts';
+import { t } from '../i18n/index.ts';
+import { type Release, spread, useRelease } from '../releases/queries.ts';
+import { Button } from '../ui/button.tsx';
+import { formatWhen } from '../ui/format.ts';
+import { LocalePicker } from '../ui/locale-picker.tsx';
 import { ErrorNotice, Notice } from '../ui/notice.tsx';
-import { Card, Page } from '../ui/page.tsx';
-import { Empty, Loaded } from '../ui/placeholders.tsx';
-import { Changes, HeldBack } from './locale-previews.tsx';
-
-type Preview = Answer<'/projects/{slug}/releases/preview'>;
-type Release = ItemOf<'/projects/{slug}/releases'>;
-
-/** "3 messages in 2 locales", from a count for each locale. */
-function spread(counts: number[], noun: string): string {
-  const total = counts.reduce((sum, count) => sum + count, 0);
-  return `${countOf(total, noun)} in ${countOf(counts.filter(Boolean).length, 'locale')}`;
-}
+import { Page } from '../ui/page.tsx';
+import { Loaded } from '../ui/placeholders.tsx';
+import { useUrlState } from '../ui/url-state.ts';
+import { DeliveryCard } from './delivery-card.tsx';
+import { Plan } from './plan.tsx';
 
 export default function PublishScreen(): ReactNode {
-  const { slug, cdnUrl } = useProject();
+  const { slug, sourceLocale, publishOnSave } = useProject();
   const path = { slug };
+  const [params, update] = useUrlState();
+  const query = { locales: params.get('locales') || undefined };
+  const locales = query.locales?.split(',');
+  const codes = useQuery(localesQuery(slug)).data?.map(({ code }) => code) ?? [];
+  const canPublish = useCan()('publish');
+  const latest = useRelease();
+
   const preview = useQuery({
-    queryKey: projectKey(slug, 'preview'),
-    queryFn: () => bodyOf(api.GET('/projects/{slug}/releases/preview', { params: { path } })),
+    queryKey: projectKey(slug, 'preview', query.locales),
+    queryFn: () =>
+      bodyOf(api.GET('/projects/{slug}/releases/preview', { params: { path, query } })),
     // A preview from an earlier visit would misstate what the button does.
     gcTime: 0,
   });
-  const latest = useQuery({
-    queryKey: projectKey(slug, 'latest-release'),
-    queryFn: () =>
-      bodyOf(api.GET('/projects/{slug}/releases', { params: { path, query: { limit: 1 } } })),
-  }).data?.items;
   const publish = useMutation({
-    mutationFn: () => bodyOf(api.POST('/projects/{slug}/releases', { params: { path }, body: {} })),
+    mutationFn: () =>
+      bodyOf(api.POST('/projects/{slug}/releases', { params: { path }, body: { locales } })),
     onSuccess: () => refreshProject(slug),
   });
 
   return (
     <Page
-      title="Publish"
-      description={latest && describeLatest(latest[0])}
+      title={t('Publish')}
+      description={latest !== undefined && describeLatest(latest)}
       actions={
-        <Button
-          variant="primary"
-          icon={Rocket}
-          isDisabled={!preview.data}
-          isPending={publish.isPending}
-          onPress={() => publish.mutate()}
-        >
-          Publish
-        </Button>
+        canPublish && (
+          <Button
+            variant="primary"
+            icon={Rocket}
+            isDisabled={!preview.data}
+            isPending={publish.isPending}
+            onPress={() => publish.mutate()}
+          >
+            {t('{count, plural, =0 {Publish} one {Publish # locale} other {Publish # locales}}', {
+              count: locales?.length ?? 0,
+            })}
+          </Button>
+        )
       }
     >
       <ErrorNotice error={publish.error} />
-      {publish.data && (
-        <Notice tone="success" role="status">
-          <p>
-            <strong>Release {publish.data.number} is live.</strong> It changed{' '}
-            {spread(Object.values(publish.data.changes), 'message')}. Apps get it without a rebuild.
-          </p>
+      {publish.data && <Published release={publish.data} />}
+      {publishOnSave && (
+        <Notice tone="neutral">
+          {t('This project publishes by itself, seconds after a save.')}
         </Notice>
       )}
+      <div className="publish-locales">
+        <LocalePicker
+          label={t('Locales')}
+          noneLabel={t('All locales')}
+          codes={codes}
+          sourceLocale={sourceLocale}
+          value={locales ?? []}
+          onChange={(chosen) => update({ locales: chosen.join() })}
+        />
+      </div>
       <Loaded query={preview}>{(loaded) => <Plan preview={loaded} />}</Loaded>
-      <Card title="CDN URL">
-        <div className="card-body field">
-          <p className="muted">Apps read published messages here, without signing in.</p>
-          <CodeBlock label="CDN URL">{cdnUrl}</CodeBlock>
-        </div>
-      </Card>
+      <DeliveryCard />
     </Page>
   );
 }
 
-function describeLatest(release: Release | undefined): string {
-  if (!release) return 'Nothing has been published yet.';
-  return `Last published: release ${release.number}, by ${release.author}, ${formatWhen(release.createdAt)}.`;
+function describeLatest(release: Release | null): string {
+  if (!release) return t('Nothing has been published yet.');
+  const { number, author, createdAt } = release;
+  const when = formatWhen(createdAt);
+  return t('Last published: release {number}, by {author}, {when}.', { number, author, when });
 }
 
-function Plan({ preview: { locales, removedLocales } }: { preview: Preview }): ReactNode {
-  const changed = locales.filter((locale) => locale.changed > 0);
-  const held = locales.filter((locale) => locale.heldBack > 0);
-  const withheld = locales.filter((locale) => locale.withheld).map(({ code }) => localeName(code));
-
+function Published({ release: { number, changes } }: { release: Release }): ReactNode {
   return (
-    <>
-      {removedLocales.length > 0 && (
-        <Notice tone="warning">
-          Publishing withdraws {removedLocales.map(localeName).join(', ')}.
-        </Notice>
-      )}
-      {withheld.length > 0 && (
-        <Notice tone="neutral">Not complete enough to be published: {withheld.join(', ')}.</Notice>
-      )}
-      <Card
-        title="What will change"
-        actions={
-          changed.length > 0 && (
-            <span className="muted">
-              {spread(
-                changed.map((locale) => locale.changed),
-                'message',
-              )}
-            </span>
-          )
-        }
-      >
-        {changed.length > 0 ? (
-          <Changes locales={changed} />
-        ) : (
-          <Empty
-            icon={CircleCheck}
-            title="No message is waiting"
-            action={<LinkButton to="../translate">Translate</LinkButton>}
-          >
-            Texts that you save appear here until they are published.
-          </Empty>
+    <Notice tone="success" role="status">
+      <p>
+        <strong>{t('Release {number} is live.', { number })}</strong>{' '}
+        {t(
+          'It changed {count, plural, one {# message} other {# messages}} in {locales, plural, one {# locale} other {# locales}}. Apps get it without a rebuild.',
+          spread(Object.values(changes)),
         )}
-      </Card>
-      {held.length > 0 && (
-        <Card
-          title="What will not ship"
-          actions={
-            <span className="muted">
-              {spread(
-                held.map((locale) => locale.heldBack),
-                'text',
-              )}
-            </span>
-          }
-        >
-          <HeldBack locales={held} />
-        </Card>
-      )}
-    </>
+      </p>
+    </Notice>
   );
 }

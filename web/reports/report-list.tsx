@@ -1,23 +1,32 @@
+import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
+import { api, bodyOf } from '../api/client.ts';
+import { useCan } from '../api/membership.ts';
 import { useProject } from '../api/projects.ts';
+import { refreshProject } from '../api/query-client.ts';
 import type { ItemOf } from '../api/types.ts';
-import { countOf, formatWhen, localeName } from '../ui/format.ts';
+import { t } from '../i18n/index.ts';
+import { Button } from '../ui/button.tsx';
+import { formatWhen, localeName } from '../ui/format.ts';
 import { MessageText } from '../ui/message-text.tsx';
-import { Badge } from '../ui/notice.tsx';
+import { Badge, ErrorNotice } from '../ui/notice.tsx';
 import { searchWith } from '../ui/url-state.ts';
-import type { Kind } from './kinds.ts';
+import type { ReportFilter } from './kinds.ts';
 import './reports.css';
 
 type Item = ItemOf<'/projects/{slug}/reports/missing'>;
 
-export function ReportList({ kind, items }: { kind: Kind; items: Item[] }): ReactNode {
+const shownLocations = 5;
+
+export function ReportList({ filter, items }: { filter: ReportFilter; items: Item[] }): ReactNode {
   const { slug, sourceLocale } = useProject();
-  const editorOf = ({ id, locale = sourceLocale }: Item) =>
-    `/projects/${slug}/translate${searchWith({ locale, state: kind.state, key: id })}`;
+  const { kind: report, namespace } = filter;
+  const editorOf = ({ id, locale = sourceLocale }: Item): string =>
+    `/projects/${slug}/translate${searchWith({ report, namespace, locale, key: id })}`;
 
   return (
-    <ul className="card report" aria-label={`${kind.label} keys`}>
+    <ul className="report">
       {items.map((item) => (
         <li key={JSON.stringify([item.namespace, item.name, item.locale])}>
           <div>
@@ -31,17 +40,19 @@ export function ReportList({ kind, items }: { kind: Kind; items: Item[] }): Reac
               )}
             </code>
             <div className="row wrap muted small">
-              {[
-                item.locale && localeName(item.locale),
-                item.namespace !== 'default' && item.namespace,
-              ]
-                .filter(Boolean)
-                .join(' · ')}
-              {item.used && <Badge tone="accent">In a live build</Badge>}
+              {item.locale && <span>{localeName(item.locale)}</span>}
+              {item.namespace !== 'default' && <code>{item.namespace}</code>}
+              {item.used && (
+                <Badge tone="accent">
+                  {t('{uses, plural, one {In use} other {Used in # places}}', item)}
+                </Badge>
+              )}
             </div>
           </div>
           <div>
-            <Details item={item} />
+            <Texts item={item} />
+            {item.locations && <Locations locations={item.locations} />}
+            <Sightings item={item} />
           </div>
         </li>
       ))}
@@ -49,12 +60,18 @@ export function ReportList({ kind, items }: { kind: Kind; items: Item[] }): Reac
   );
 }
 
-function Details({ item }: { item: Item }): ReactNode {
+function Texts({ item }: { item: Item }): ReactNode {
   const { sourceLocale } = useProject();
-  const { locale = sourceLocale, text, source, problems, locations, count, lastSeen, page } = item;
+  const { locale = sourceLocale, text, source, previousSource, problems } = item;
   const errors = problems?.filter(({ severity }) => severity === 'error');
   return (
     <>
+      {previousSource && (
+        <del className="muted">
+          <span className="visually-hidden">{t('Before:')}</span>
+          <MessageText locale={sourceLocale}>{previousSource}</MessageText>
+        </del>
+      )}
       {source && !errors && <MessageText locale={sourceLocale}>{source}</MessageText>}
       {text && <MessageText locale={locale}>{text}</MessageText>}
       {errors?.slice(0, 3).map(({ message }, index) => (
@@ -62,19 +79,64 @@ function Details({ item }: { item: Item }): ReactNode {
           {message}
         </p>
       ))}
-      {locations?.map(({ file, line }, index) => (
+    </>
+  );
+}
+
+function Locations({ locations }: { locations: NonNullable<Item['locations']> }): ReactNode {
+  const count = locations.length - shownLocations;
+  return (
+    <>
+      <p className="muted small">{t('In a live build')}</p>
+      {locations.slice(0, shownLocations).map(({ file, line }, index) => (
         <p key={index}>
-          <code>
-            {file}:{line}
-          </code>
+          <code>{`${file}:${line}`}</code>
         </p>
       ))}
-      {count !== undefined && lastSeen && (
-        <p className="muted">
-          Asked for {countOf(count, 'time')}, last {formatWhen(lastSeen)}
-          {page && ` on ${page}`}
-        </p>
-      )}
+      {count > 0 && <p className="muted small">{t('and {count, number} more', { count })}</p>}
     </>
+  );
+}
+
+function Sightings({ item }: { item: Item }): ReactNode {
+  const { namespace, name, count, firstSeen, lastSeen, page } = item;
+  const { slug } = useProject();
+  const canDismiss = useCan()('develop');
+  const params = { path: { slug }, query: { namespace, name } };
+  const dismiss = useMutation({
+    mutationFn: () => bodyOf(api.DELETE('/projects/{slug}/reports/unknown', { params })),
+    onSuccess: () => refreshProject(slug),
+  });
+  if (!firstSeen || !lastSeen) return null;
+
+  return (
+    <div className="row wrap">
+      <div>
+        <p className="muted small">
+          {t(
+            '{count, plural, one {Reported once, {last}} other {Reported # times. First: {first}. Last: {last}}}',
+            {
+              count,
+              first: formatWhen(firstSeen),
+              last: formatWhen(lastSeen),
+            },
+          )}
+        </p>
+        {page && <code>{page}</code>}
+      </div>
+      {canDismiss && (
+        <div className="push">
+          <Button
+            compact
+            aria-label={t('Dismiss {name}', { name })}
+            isPending={dismiss.isPending}
+            onPress={() => dismiss.mutate()}
+          >
+            {t('Dismiss')}
+          </Button>
+        </div>
+      )}
+      <ErrorNotice error={dismiss.error} />
+    </div>
   );
 }

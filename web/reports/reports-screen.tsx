@@ -1,44 +1,59 @@
 import { useInfiniteQuery, useQuery } from '@tanstack/react-query';
-import { CircleCheck } from 'lucide-react';
+import { CircleCheck, Download } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api, bodyOf, byCursor } from '../api/client.ts';
-import { localesQuery, useProject } from '../api/projects.ts';
+import { localesQuery, namespacesQuery, useProject } from '../api/projects.ts';
 import { projectKey } from '../api/query-client.ts';
-import { Button } from '../ui/button.tsx';
+import { t } from '../i18n/index.ts';
 import { localeOptions } from '../ui/locale-options.ts';
-import { ErrorNotice } from '../ui/notice.tsx';
 import { Page } from '../ui/page.tsx';
-import { Empty, Loaded } from '../ui/placeholders.tsx';
+import { PagedList } from '../ui/paged-list.tsx';
+import { Empty } from '../ui/placeholders.tsx';
 import { Select } from '../ui/select.tsx';
 import { searchWith, useUrlState } from '../ui/url-state.ts';
-import { kinds, type Kind } from './kinds.ts';
+import { kinds } from './kinds.ts';
 import { ReportList } from './report-list.tsx';
 
 export default function ReportsScreen(): ReactNode {
-  const { slug, sourceLocale } = useProject();
-  const [params, update] = useUrlState();
-  const kind = kinds.find(({ id }) => id === params.get('kind')) ?? kinds[0];
-  const locale = params.get('locale') ?? '';
-  const codes = useQuery(localesQuery(slug)).data?.map(({ code }) => code) ?? [];
+  const { slug } = useProject();
+  const [params] = useUrlState();
+  const offered = kinds();
+  const kind = offered.find(({ id }) => id === params.get('kind')) ?? offered[0];
+  const filter = {
+    kind: kind.id,
+    locale: params.get('locale') || undefined,
+    namespace: params.get('namespace') || undefined,
+  };
+  const report = useInfiniteQuery({
+    ...byCursor,
+    queryKey: projectKey(slug, 'report', 'pages', filter),
+    queryFn: ({ pageParam: cursor, signal }) => {
+      const params = { path: { slug }, query: { ...filter, cursor } };
+      return bodyOf(api.GET('/projects/{slug}/reports/missing', { params, signal }));
+    },
+  });
 
   return (
     <Page
-      title="Missing keys"
-      description="What keeps visitors from seeing the right text in their language."
+      title={t('Missing keys')}
+      description={t('What keeps visitors from seeing the right text in their language.')}
       actions={
-        <div style={{ inlineSize: '13rem' }}>
-          <Select
-            label="Locale"
-            options={[{ id: '', label: 'All locales' }, ...localeOptions(codes, sourceLocale)]}
-            value={locale}
-            onChange={(locale) => update({ locale })}
-          />
+        <div className="row wrap report-filters">
+          <Filters />
+          <a
+            className="button"
+            href={`/api/v1/projects/${slug}/reports/missing.csv${searchWith(filter)}`}
+            download
+          >
+            <Download />
+            {t('Download CSV')}
+          </a>
         </div>
       }
     >
-      <nav className="tabs" aria-label="Kind">
-        {kinds.map(({ id, label }) => (
+      <nav className="tabs" aria-label={t('Kind')}>
+        {offered.map(({ id, label }) => (
           <Link
             key={id}
             to={{ search: searchWith({ kind: id }, params) }}
@@ -48,48 +63,48 @@ export default function ReportsScreen(): ReactNode {
           </Link>
         ))}
       </nav>
-      <Report kind={kind} locale={locale || undefined} />
+      <p className="muted">{kind.description}</p>
+      <section className="card" aria-label={kind.label}>
+        <PagedList
+          query={report}
+          empty={
+            <Empty icon={CircleCheck} title={kind.allClear.title}>
+              {kind.allClear.next}
+            </Empty>
+          }
+        >
+          {(items) => <ReportList filter={filter} items={items} />}
+        </PagedList>
+      </section>
     </Page>
   );
 }
 
-function Report({ kind, locale }: { kind: Kind; locale?: string }): ReactNode {
-  const { slug } = useProject();
-  const report = useInfiniteQuery({
-    ...byCursor,
-    queryKey: projectKey(slug, 'report', kind.id, locale),
-    queryFn: ({ pageParam: cursor, signal }) => {
-      const query = { kind: kind.id, locale, cursor, limit: 100 };
-      return bodyOf(
-        api.GET('/projects/{slug}/reports/missing', { params: { path: { slug }, query }, signal }),
-      );
-    },
-  });
+function Filters(): ReactNode {
+  const { slug, sourceLocale } = useProject();
+  const [params, update] = useUrlState();
+  const codes = useQuery(localesQuery(slug)).data?.map(({ code }) => code) ?? [];
+  const namespaces = useQuery(namespacesQuery(slug)).data ?? [];
 
   return (
-    <Loaded query={report}>
-      {({ pages }) => {
-        const items = pages.flatMap((page) => page.items);
-        if (items.length === 0) {
-          return (
-            <Empty icon={CircleCheck} title={`Nothing is ${kind.id}`}>
-              {kind.allClear}
-            </Empty>
-          );
-        }
-        return (
-          <>
-            <p className="muted">{kind.description}</p>
-            <ReportList kind={kind} items={items} />
-            <ErrorNotice error={report.error} />
-            {report.hasNextPage && (
-              <Button isPending={report.isFetchingNextPage} onPress={() => report.fetchNextPage()}>
-                Show more
-              </Button>
-            )}
-          </>
-        );
-      }}
-    </Loaded>
+    <>
+      <Select
+        label={t('Locale')}
+        options={[{ id: '', label: t('All locales') }, ...localeOptions(codes, sourceLocale)]}
+        value={params.get('locale') ?? ''}
+        onChange={(locale) => update({ locale })}
+      />
+      {(namespaces.length > 1 || params.has('namespace')) && (
+        <Select
+          label={t('Namespace')}
+          options={[
+            { id: '', label: t('All namespaces') },
+            ...namespaces.map(({ name }) => ({ id: name, label: name })),
+          ]}
+          value={params.get('namespace') ?? ''}
+          onChange={(namespace) => update({ namespace })}
+        />
+      )}
+    </>
   );
 }
