@@ -7,6 +7,9 @@ import {
 } from '../../message/index.ts';
 import type { TextEntry } from '../changes.ts';
 import {
+  placeholderAt,
+  positionOf,
+  withCounts,
   isOverlong,
   argument,
   argumentName,
@@ -123,9 +126,7 @@ export function readMessage(
   const convert = (own: Part[]): MessageElement[] =>
     own.flatMap((part) => {
       if (typeof part === 'string') return fromPrintf(part, signature);
-      const count =
-        signature.placeholders.find(({ position }) => position === part.position)?.name ??
-        signature.count!;
+      const count = placeholderAt(signature, part.position)?.name ?? signature.count!;
       variables.set(count, part.variable);
       // Apple shows "zero" at 0 in every language.
       return [
@@ -151,9 +152,9 @@ export function readMessage(
 
 /** A single variable is `{count}`. Several keep their names. */
 function signatureOf(name: string, parts: Part[], context: FileContext): Signature {
-  const known = knownSignature(name, context);
+  const source = knownSignature(name, context);
+  const known = source && withCounts(source);
   const uses = parts.filter((part) => typeof part !== 'string');
-  if (known?.count) placeholderFor(known, known.count, true);
   if (known?.placeholders.length && context.locale !== context.sourceLocale) {
     return { ...known, count: known.count ?? 'count' };
   }
@@ -167,9 +168,7 @@ function signatureOf(name: string, parts: Part[], context: FileContext): Signatu
   const fits = known?.count && known.placeholders.length === signature.placeholders.length;
   for (const placeholder of signature.placeholders) {
     const variable = counted.get(placeholder.position!);
-    const namesake = fits
-      ? known.placeholders.find(({ position }) => position === placeholder.position)
-      : undefined;
+    const namesake = fits ? placeholderAt(known, placeholder.position) : undefined;
     placeholder.name =
       namesake?.name ?? (variable && (counted.size === 1 ? 'count' : variable)) ?? placeholder.name;
   }
@@ -189,7 +188,7 @@ export function writeMessage(
   lose: Lose,
   old?: Entry,
 ): AppleMessage {
-  const signature = signatureToWrite(entry, context);
+  const signature = withCounts(signatureToWrite(entry, context));
   const names = new Map([
     ...(dataOf(sourceOrSelf(entry, context)).variables ?? []),
     ...(dataOf(old).variables ?? []),
@@ -226,7 +225,7 @@ export function writeMessage(
     variables.set(name, {
       spec,
       forms,
-      position: own.position ?? signature.placeholders.indexOf(own) + 1,
+      position: positionOf(signature, own),
     });
     return `%${position}#@${name}@`;
   }

@@ -85,3 +85,20 @@ test('named arguments take the positions that they have in the source text', () 
 test.each(['100% sure', '100%ig', '%Y-%m-%d', 'a%20cat'])('%s takes no arguments', (text) => {
   expect(looksLikePrintf(text)).toBe(false);
 });
+
+test("Python's named placeholders come back from a format with positions", () => {
+  const formatData = signatureData(signatureOfPrintf(['%(who)s has %(n)d']));
+  const signature = signatureOfEntry({ name: 'key', text: '{who} has {n}', formatData }, {});
+  const printf = toPrintf(parseMessage('{n} hat {who}'), signature, 'java', ignoreLoss);
+  expect([printf, printMessage(fromPrintf(printf, signature))]).toEqual([
+    '%2$d hat %1$s',
+    '{n} hat {who}',
+  ]);
+});
+
+test('an argument that the source text lacks is listed', () => {
+  const losses: Loss[] = [];
+  const signature = signatureOfEntry({ name: 'key', text: 'Hi {who}' }, {});
+  toPrintf(parseMessage('Hallo {wer}'), signature, 'java', loseInto(losses, 'de', 'key'));
+  expect(losses).toMatchObject([{ key: 'key', code: 'unknown-argument' }]);
+});

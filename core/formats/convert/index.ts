@@ -25,7 +25,10 @@ export {
 export { directivesIn, isInteger, looksLikePrintf, type PrintfDialect } from './printf-syntax.ts';
 export { fromPrintf, printfReader, printfWriter, toPrintf } from './printf.ts';
 export {
+  placeholderAt,
   placeholderFor,
+  positionOf,
+  withCounts,
   type Signature,
   signatureData,
   signatureOfEntry,

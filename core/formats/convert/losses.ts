@@ -12,6 +12,8 @@ const sentences = {
     `The format's plural forms cannot tell the case "${selector}" apart, so some counts get another text.`,
   'argument-format': (name: string) => `{${name}} is written without its format.`,
   'argument-order': () => 'The placeholders of this message cannot be reordered or left out.',
+  'unknown-argument': (name: string) =>
+    `The source text has no {${name}}, so its placeholder gets a position that the app may not fill.`,
   'broken-message': () => 'The message is not valid ICU, so it is written as plain text.',
   'key-name': (name: string) => `The format does not allow this name, so it is written as ${name}.`,
   state: (state: string) => `The format cannot mark a text as ${state}.`,

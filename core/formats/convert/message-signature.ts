@@ -1,6 +1,6 @@
 import type { Entry, FileContext } from '../format.ts';
 import { looksLikePrintf } from './printf-syntax.ts';
-import { type Signature, signatureOfEntry, signatureOfPrintf } from './signature.ts';
+import { placeholderAt, type Signature, signatureOfEntry, signatureOfPrintf } from './signature.ts';
 
 /** The signature of the key's source text, if it has one. */
 export function knownSignature(name: string, context: FileContext): Signature | undefined {
@@ -29,7 +29,7 @@ function withCount(known: Signature, texts: string[]): Signature {
   if (known.count) return known;
   const { placeholders } = signatureOfPrintf(texts, { plural: true });
   const position = placeholders.find(({ name }) => name === 'count')?.position;
-  const count = known.placeholders.find((one) => position && one.position === position)?.name;
+  const count = placeholderAt(known, position)?.name;
   return { ...known, count: count ?? 'count' };
 }
 

@@ -15,7 +15,7 @@ import {
   type PrintfDialect,
   specIn,
 } from './printf-syntax.ts';
-import { placeholderFor, type Signature } from './signature.ts';
+import { placeholderAt, positionOf, placeholderFor, type Signature } from './signature.ts';
 
 /** An app runs only a message with arguments through printf. In any other, `%` is plain text. */
 function isFormatted({ placeholders, count }: Signature): boolean {
@@ -29,7 +29,7 @@ export function printfReader(signature: Signature): (piece: string) => MessageEl
     if (key) return argumentName(key);
     const position = given ?? next++;
     const { placeholders, count } = signature;
-    const known = placeholders.find((placeholder) => placeholder.position === position);
+    const known = placeholderAt(signature, position);
     if (known) return known.name;
     const countIsFree = count && !placeholders.some(({ name }) => name === count);
     return countIsFree && isInteger(spec) ? count : String(position - 1);
@@ -96,16 +96,13 @@ export function printfWriter(
   lose: Lose,
 ): PrintfWriter {
   const signature = { ...sourceSignature, placeholders: [...sourceSignature.placeholders] };
-  const find = (name: string) =>
-    placeholderFor(signature, name, name === signature.count);
+  const find = (name: string) => placeholderFor(signature, name, name === signature.count);
   const used = allElements(sentence).flatMap((element) => {
     const isValue = element.type !== TYPE.literal && element.type !== TYPE.tag;
     return isValue ? [find((element as ValueElement).value)] : [];
   });
   const keepsKeys = dialect === 'python' || dialect === 'c';
-  const positionOf = (one: (typeof used)[number]) =>
-    one.position ?? signature.placeholders.indexOf(one) + 1;
-  const inOrder = used.every((one, index) => positionOf(one) === index + 1);
+  const inOrder = used.every((one, index) => positionOf(signature, one) === index + 1);
   // Android's build refuses several placeholders without positions.
   const numbered = !inOrder || (signature.numbered ?? (dialect !== 'c' && used.length > 1));
 
@@ -113,6 +110,8 @@ export function printfWriter(
     text: (value) => (isFormatted(signature) ? value.replaceAll('%', '%%') : value),
     placeholder(element) {
       const found = find(element.value);
+      const isSupplied = sourceSignature.placeholders.includes(found) || found.isNumber;
+      if (!isSupplied) lose('unknown-argument', element.value);
       const own = specOf(element);
       if (!own) lose('argument-format', element.value);
       const isPlain = own === undefined || own === 's' || own === 'd';
@@ -121,7 +120,8 @@ export function printfWriter(
       const made = !isPlain ? own : found.isNumber || own === 'd' ? integer : 's';
       const spec = specIn(dialect, kept ?? made);
       if (found.key && keepsKeys) return `%(${found.key})${spec}`;
-      if (dialect !== 'python') return numbered ? `%${positionOf(found)}$${spec}` : `%${spec}`;
+      if (dialect !== 'python')
+        return numbered ? `%${positionOf(signature, found)}$${spec}` : `%${spec}`;
       if (!inOrder) lose('argument-order');
       return `%${spec}`;
     },

@@ -19,6 +19,8 @@ export type Signature = {
   placeholders: Placeholder[];
   /** The argument that picks the plural form. It need not be shown. */
   count?: string;
+  /** The arguments of all its plurals. */
+  counts?: string[];
   /** Positions are spelled out even where the order would do. */
   numbered?: boolean;
   /** The source text's tags, which a plain format holds as text. */
@@ -53,9 +55,7 @@ export function signatureOfPrintf(
   const signature: Signature = { placeholders, numbered, tags: known?.tags };
   if (plural) signature.count = known?.count ?? 'count';
 
-  const namesakes = positional.map(({ position }) => {
-    return known?.placeholders.find((one) => one.position === position);
-  });
+  const namesakes = positional.map(({ position }) => known && placeholderAt(known, position));
   const fits = known?.placeholders.length === positional.length && plural === !!known.count;
   if (fits && namesakes.every(Boolean)) {
     positional.forEach((placeholder, index) => (placeholder.name = namesakes[index]!.name));
@@ -95,7 +95,7 @@ export function signatureOfEntry(entry: Entry, syntax: MessageSyntax): Signature
   // Numbered arguments have their positions already, so they go first.
   const names = [...shown].sort((a, b) => Number(/^\d+$/.test(b)) - Number(/^\d+$/.test(a)));
   for (const name of names) placeholderFor(signature, name, numbers.has(name));
-  return signature;
+  return { ...signature, counts: [...numbers] };
 }
 
 /** Finds an argument's placeholder, or adds one. */
@@ -109,4 +109,20 @@ export function placeholderFor(signature: Signature, name: string, isNumber = fa
   const isNamed = placeholders.some(({ key }) => key);
   placeholders.push(isNamed ? { name, key: name, isNumber } : { name, position, isNumber });
   return placeholders.at(-1)!;
+}
+
+/** In a format without names, a named placeholder has its place in the source text's order. */
+export function positionOf({ placeholders }: Signature, placeholder: Placeholder): number {
+  return placeholder.position ?? placeholders.indexOf(placeholder) + 1;
+}
+
+export function placeholderAt(signature: Signature, position?: number): Placeholder | undefined {
+  return signature.placeholders.find((one, index) => (one.position ?? index + 1) === position);
+}
+
+/** For formats that take every plural's count as an argument, whether or not a form shows it. */
+export function withCounts(source: Signature): Signature {
+  const signature = { ...source, placeholders: [...source.placeholders] };
+  for (const name of source.counts ?? []) placeholderFor(signature, name, true);
+  return signature;
 }

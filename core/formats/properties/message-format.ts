@@ -7,6 +7,8 @@ import {
   TYPE,
 } from '../../message/index.ts';
 import {
+  positionOf,
+  withCounts,
   type FlatElement,
   hoistPlural,
   joinLiterals,
@@ -93,12 +95,12 @@ export function toMessageFormat(
   locale: string,
   lose: Lose,
 ): string {
-  const signature = { ...source, placeholders: [...source.placeholders] };
+  const signature = withCounts(source);
+  const supplied = new Set(signature.placeholders.map(({ name }) => name));
   const numberOf = (name: string) => {
+    if (!supplied.has(name)) lose('unknown-argument', name);
     const found = placeholderFor(signature, name);
-    return /^\d+$/.test(name)
-      ? name
-      : (found.position ?? signature.placeholders.indexOf(found) + 1) - 1;
+    return /^\d+$/.test(name) ? name : positionOf(signature, found) - 1;
   };
 
   function write(sentence: MessageElement[]): string {

@@ -7,11 +7,11 @@ import {
 } from '../../message/index.ts';
 import type { TextEntry } from '../changes.ts';
 import {
+  positionOf,
+  withCounts,
   isOverlong,
-  elementsOf,
   fromPrintf,
   joinLiterals,
-  placeholderFor,
   knownSignature,
   literal,
   type Lose,
@@ -24,6 +24,7 @@ import {
   tagsAsText,
   textAsTags,
   toPrintf,
+  tryParse,
   withoutBranches,
 } from '../convert/index.ts';
 import type { Entry, FileContext } from '../format.ts';
@@ -76,13 +77,9 @@ export function readValue(
 
 /** `{0}` in an exported file is the argument that the source text knows by name. */
 function nameArguments(elements: MessageElement[], known: Signature): void {
-  const signature = { ...known, placeholders: [...known.placeholders] };
-  if (known.count) placeholderFor(signature, known.count);
+  const signature = withCounts(known);
   const names = new Map(
-    signature.placeholders.map(({ name, position }, index) => [
-      String((position ?? index + 1) - 1),
-      name,
-    ]),
+    signature.placeholders.map((one) => [String(positionOf(signature, one) - 1), one.name]),
   );
   for (const element of new Set(allElements(elements))) {
     if (element.type !== TYPE.literal && element.type !== TYPE.pound)
@@ -96,7 +93,11 @@ export function writeValue(
   context: FileContext,
   lose: Lose,
 ): string {
-  const elements = elementsOf(entry.text, context.syntax, lose);
+  const elements = tryParse(entry.text, context.syntax);
+  if (!elements) {
+    lose('broken-message');
+    return entry.text;
+  }
   const signature = signatureToWrite(entry, context);
   const style =
     (sourceOrSelf(entry, context).formatData?.properties as Style | undefined) ?? fileStyle;

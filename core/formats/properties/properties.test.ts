@@ -38,6 +38,13 @@ test('a file that is taken for Latin-1 gets a warning at its first such letter',
   ]);
 });
 
+test('a broken pattern is written as it came, and listed', async () => {
+  expect(await german.write({ a: '{0,Zahl}' })).toMatchObject({
+    text: 'a={0,Zahl}\n',
+    losses: ['a broken-message'],
+  });
+});
+
 test('a broken escape is refused with its place', async () => {
   await expect(german.read('a=1\nb=C:\\users')).rejects.toThrow(
     'messages_de.properties:2:5: A \\u escape',
