@@ -3,7 +3,8 @@ export { argumentsOf, suppliedArguments, type ArgumentSources } from './argument
 export * from './ast.ts';
 export { checkMessage, parseIfSound, type MessageInput } from './check-message.ts';
 export type { MessageSettings } from './checks/check.ts';
-export { locateMessage, MessageSyntaxError, parseMessage } from './parse.ts';
+export { longestLength } from './checks/text.ts';
+export { locateIfParses, locateMessage, MessageSyntaxError, parseMessage } from './parse.ts';
 export { dateSkeletonOptions } from './parser/format.ts';
 export { escapeText, printMessage, type TextContext } from './print.ts';
 export type { Problem, Severity } from './problem.ts';

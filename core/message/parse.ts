@@ -31,3 +31,8 @@ export function parseMessage(
 export function locateMessage(text: string, syntax: MessageSyntax = {}): MessageElement[] {
   return astOrThrow(text, syntax, readMessage(text, syntax, { locate: true }));
 }
+
+/** Like `locateMessage`, for a text that is being typed: undefined while it does not parse. */
+export function locateIfParses(text: string, syntax: MessageSyntax): MessageElement[] | undefined {
+  return readMessage(text, syntax, { locate: true }).ast;
+}

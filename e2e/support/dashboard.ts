@@ -48,7 +48,7 @@ export async function choose(page: Page, label: string, option: string): Promise
 }
 
 export function editorInput(page: Page): Locator {
-  return page.getByRole('textbox', { name: /^Text in / });
+  return page.getByRole('textbox', { name: /^Text in / }).first();
 }
 
 export async function save(page: Page, action = 'Save'): Promise<void> {

@@ -8,36 +8,75 @@ import {
 import { allItems, api, bodyOf, byCursor, hasStatus, type ListPage } from './client.ts';
 import type { Project } from './projects.ts';
 import { projectKey, queryClient } from './query-client.ts';
-import type { ItemOf, QueryOf } from './types.ts';
+import type { Answer, ItemOf, QueryOf } from './types.ts';
 
 export type ListedKey = ItemOf<'/projects/{slug}/keys'>;
 export type Translation = NonNullable<ListedKey['translation']>;
 export type SavedState = Exclude<Translation['state'], 'untranslated'>;
 export type Version = ItemOf<'/projects/{slug}/keys/{id}/translations/{locale}/history'>;
-export type KeyFilter = Omit<QueryOf<'/projects/{slug}/keys'>, 'limit' | 'cursor'> & {
-  locale: string;
-};
+export type KeyFilter = Omit<QueryOf<'/projects/{slug}/keys'>, 'limit' | 'cursor'>;
+export type ReportKind = NonNullable<QueryOf<'/projects/{slug}/reports/missing'>['kind']>;
 
 type KeyPages = InfiniteData<ListPage<ListedKey>>;
+type PageRequest = { cursor?: string; limit: number };
+
+export function translationIn(key: ListedKey, locale: string): Translation | undefined {
+  return [key.translation, ...(key.translations ?? [])].find((one) => one?.locale === locale);
+}
+
+export function loadKeys(
+  slug: string,
+  query: KeyFilter & PageRequest,
+  signal?: AbortSignal,
+): Promise<ListPage<ListedKey>> {
+  return bodyOf(api.GET('/projects/{slug}/keys', { params: { path: { slug }, query }, signal }));
+}
+
+/** The keys on a page of a report, in its order, that also pass the filter. */
+async function loadReportKeys(
+  slug: string,
+  kind: ReportKind,
+  filter: KeyFilter,
+  page: PageRequest,
+): Promise<ListPage<ListedKey>> {
+  const query = { ...page, kind, locale: kind === 'unused' ? undefined : filter.locale };
+  const { items, next } = await bodyOf(
+    api.GET('/projects/{slug}/reports/missing', { params: { path: { slug }, query } }),
+  );
+  const ids = items.flatMap(({ id }) => id ?? []);
+  const keys = await loadKeys(slug, { ...filter, ids: ids.join(), limit: page.limit });
+  return { items: keys.items.sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id)), next };
+}
 
 /** Stays as it is while it is shown, so that a saved row keeps its place under any filter. */
 export function keysQuery(
   slug: string,
   filter: KeyFilter,
+  report?: ReportKind,
 ): UseInfiniteQueryOptions<ListPage<ListedKey>, Error, KeyPages, QueryKey, string | undefined> {
   return {
     ...byCursor,
-    queryKey: projectKey(slug, 'keys', filter),
+    queryKey: projectKey(slug, 'key-list', filter, report),
     queryFn: ({ pageParam: cursor, signal }) => {
-      const query = { ...filter, cursor, limit: cursor ? 500 : 100 };
-      return bodyOf(
-        api.GET('/projects/{slug}/keys', { params: { path: { slug }, query }, signal }),
-      );
+      const page = { cursor, limit: cursor ? 500 : 100 };
+      return report
+        ? loadReportKeys(slug, report, filter, page)
+        : loadKeys(slug, { ...filter, ...page }, signal);
     },
     placeholderData: keepPreviousData,
     refetchOnWindowFocus: false,
     refetchOnReconnect: false,
     gcTime: 0,
+  };
+}
+
+export function filterChoicesQuery(
+  slug: string,
+): UseQueryOptions<Answer<'/projects/{slug}/key-filters'>> {
+  return {
+    queryKey: projectKey(slug, 'key-filters'),
+    queryFn: () => bodyOf(api.GET('/projects/{slug}/key-filters', { params: { path: { slug } } })),
+    staleTime: 30_000,
   };
 }
 
@@ -97,8 +136,16 @@ export async function saveTranslation(
 async function showSaved(slug: string, id: string, translation: Translation): Promise<void> {
   const { locale } = translation;
   const isSource = queryClient.getQueryData<Project>(projectKey(slug))?.sourceLocale === locale;
+  const newer = (old: Translation): Translation => (old.locale === locale ? translation : old);
   const withSaved = (key: ListedKey): ListedKey =>
-    key.id === id ? { ...key, translation, source: isSource ? translation.text : key.source } : key;
+    key.id === id
+      ? {
+          ...key,
+          source: isSource ? translation.text : key.source,
+          translation: key.translation && newer(key.translation),
+          translations: key.translations?.map(newer),
+        }
+      : key;
 
   // A read that began before the save would bring the old version back.
   const { queryKey } = keyQuery(slug, id, locale);
@@ -106,7 +153,7 @@ async function showSaved(slug: string, id: string, translation: Translation): Pr
   await queryClient.invalidateQueries({ queryKey: projectKey(slug), refetchType: 'none' });
   queryClient.setQueryData<ListedKey>(queryKey, (key) => key && withSaved(key));
   queryClient.setQueriesData<KeyPages>(
-    { queryKey: projectKey(slug, 'keys', { locale }) },
+    { queryKey: projectKey(slug, 'key-list') },
     (list) =>
       list && {
         ...list,

@@ -1,34 +1,42 @@
 import type { ReactNode } from 'react';
 import type { Translation } from '../api/keys.ts';
+import { t } from '../i18n/index.ts';
 import { Badge, type Tone } from '../ui/notice.tsx';
 
-const looks: Record<Translation['state'], [Tone, string]> = {
-  untranslated: ['neutral', 'Untranslated'],
-  draft: ['warning', 'Draft'],
-  translated: ['accent', 'Translated'],
-  reviewed: ['success', 'Reviewed'],
+const tones: Record<Translation['state'], Tone> = {
+  untranslated: 'neutral',
+  draft: 'warning',
+  translated: 'accent',
+  reviewed: 'success',
 };
 
-type Shown = Pick<Translation, 'state'> &
-  Partial<Pick<Translation, 'broken' | 'outdated' | 'heldBack'>>;
+export function stateLabels(): Record<Translation['state'] | 'broken' | 'outdated', string> {
+  return {
+    untranslated: t('Untranslated'),
+    broken: t('Broken'),
+    outdated: t('Outdated'),
+    draft: t('Draft'),
+    translated: t('Translated'),
+    reviewed: t('Reviewed'),
+  };
+}
 
-/** `quiet` leaves out the ordinary state, so that a list shows only what stands out. */
-export function StateBadges({
-  translation,
-  quiet,
-}: {
-  translation: Shown;
+interface StateBadgesProps {
+  translation: Pick<Translation, 'state'> & Partial<Translation>;
+  /** Leaves out the ordinary state, so that a list shows only what stands out. */
   quiet?: boolean;
-}): ReactNode {
+}
+
+export function StateBadges({ translation, quiet }: StateBadgesProps): ReactNode {
   const { state, broken, outdated, heldBack } = translation;
-  const [tone, label] = looks[state];
+  const labels = stateLabels();
   const showState = state === 'draft' || !(broken || (quiet && state === 'translated'));
   return (
     <span className="row">
-      {broken && <Badge tone="danger">Broken</Badge>}
-      {heldBack && <Badge tone="warning">Held back</Badge>}
-      {outdated && <Badge tone="warning">Outdated</Badge>}
-      {showState && <Badge tone={tone}>{label}</Badge>}
+      {broken && <Badge tone="danger">{labels.broken}</Badge>}
+      {heldBack && <Badge tone="warning">{t('Held back')}</Badge>}
+      {outdated && <Badge tone="warning">{labels.outdated}</Badge>}
+      {showState && <Badge tone={tones[state]}>{labels[state]}</Badge>}
     </span>
   );
 }

@@ -1,47 +1,63 @@
-import { useInfiniteQuery, useQuery } from '@tanstack/react-query';
-import { Languages, CircleCheck, SearchX } from 'lucide-react';
-import { useCallback, useEffect, useMemo, useState, type ReactNode } from 'react';
-import { keysQuery, type KeyFilter } from '../api/keys.ts';
-import { localesQuery, useProject } from '../api/projects.ts';
-import { Button, LinkButton } from '../ui/button.tsx';
-import { countOf, localeName } from '../ui/format.ts';
+import { useQuery } from '@tanstack/react-query';
+import { ArchiveRestore, Languages } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { filterChoicesQuery } from '../api/keys.ts';
+import { useCan } from '../api/membership.ts';
+import { useProject } from '../api/projects.ts';
+import { t } from '../i18n/index.ts';
+import { Button } from '../ui/button.tsx';
+import { localeName } from '../ui/format.ts';
 import { PageTitle } from '../ui/page.tsx';
 import { Empty, Loaded } from '../ui/placeholders.tsx';
 import { useUrlState } from '../ui/url-state.ts';
-import { KeyFilters, filterFrom } from './key-filters.tsx';
-import { KeyList } from './key-list.tsx';
+import { KeyColumn } from './list/key-column.tsx';
+import { KeyFilters } from './list/key-filters.tsx';
+import { useKeys } from './list/use-keys.ts';
+import { viewFrom, type View } from './list/view.ts';
+import { useShortcuts } from './shortcuts.ts';
+import { recall, remember } from './stored.ts';
 import { Workbench } from './workbench.tsx';
 import './translate.css';
 
 export default function TranslateScreen(): ReactNode {
-  const project = useProject();
+  const { slug, sourceLocale } = useProject();
   const [params] = useUrlState();
-  const locales = useQuery(localesQuery(project.slug));
+  const can = useCan();
+  const choices = useQuery(filterChoicesQuery(slug));
+
+  /** For a link that names no locale: the last one, else one that the user may translate. */
+  const last = recall<string>(`locale.${slug}`);
+  const rank = (code: string): number =>
+    (can('translate', code) ? 0 : 3) + (code === last ? 0 : code === sourceLocale ? 2 : 1);
 
   return (
-    <Loaded query={locales}>
-      {(loaded) => {
-        const codes = loaded.map(({ code }) => code);
-        return <Columns codes={codes} filter={filterFrom(params, project, codes)} />;
-      }}
+    <Loaded query={choices}>
+      {({ locales }) => (
+        <Columns
+          codes={locales}
+          view={viewFrom(
+            params,
+            locales.toSorted((a, b) => rank(a) - rank(b)),
+          )}
+        />
+      )}
     </Loaded>
   );
 }
 
-function Columns({ codes, filter }: { codes: string[]; filter: KeyFilter }): ReactNode {
+function Columns({ codes, view }: { codes: string[]; view: View }): ReactNode {
   const { slug } = useProject();
+  const { locale, filter, columns } = view;
   const [params, update] = useUrlState();
-  const list = useInfiniteQuery(keysQuery(slug, filter));
-  const keys = useMemo(() => list.data?.pages.flatMap((page) => page.items) ?? [], [list.data]);
-  const selectedId = params.get('key') ?? undefined;
-  const index = keys.findIndex(({ id }) => id === selectedId);
+  const list = useKeys(view);
+  const { keys, loadMore } = list;
+  const selectedId = (!filter.deleted && params.get('key')) || undefined;
+  const cursorId = params.get('key');
+  const index = keys.findIndex(({ id }) => id === cursorId);
   // While the list or a filter has the keyboard, a newly shown editor must not take it.
-  const [editing, setEditing] = useState(true);
+  const [isEditing, setIsEditing] = useState(true);
 
-  const { hasNextPage, isFetching, isError, fetchNextPage } = list;
-  const loadMore = useCallback(() => {
-    if (hasNextPage && !isFetching && !isError) void fetchNextPage();
-  }, [hasNextPage, isFetching, isError, fetchNextPage]);
+  useEffect(() => remember(`locale.${slug}`, locale), [slug, locale]);
 
   // A link may open a key far down the list, and "next" goes on from its place there.
   const isUnplaced = selectedId !== undefined && index < 0 && !filter.q;
@@ -49,10 +65,11 @@ function Columns({ codes, filter }: { codes: string[]; filter: KeyFilter }): Rea
     if (isUnplaced) loadMore();
   }, [isUnplaced, loadMore, keys.length]);
 
-  function select(id: string, edit = true): void {
-    setEditing(edit);
-    update({ key: id, locale: filter.locale }, { replace: selectedId !== undefined });
-    if (edit && id === selectedId) document.querySelector<HTMLElement>('.editor textarea')?.focus();
+  function select(id: string, edit = true, code = locale): void {
+    setIsEditing(edit);
+    update({ key: id, locale: code }, { replace: cursorId !== null });
+    if (edit && id === selectedId)
+      document.querySelector<HTMLElement>('.editor [role=textbox]')?.focus();
   }
 
   function stepTo(target: number): (() => void) | undefined {
@@ -60,119 +77,76 @@ function Columns({ codes, filter }: { codes: string[]; filter: KeyFilter }): Rea
     return key && (() => select(key.id));
   }
 
+  const steps = { onPrevious: stepTo(index - 1), onNext: stepTo(index + 1) };
+  useShortcuts({ previous: steps.onPrevious, next: steps.onNext });
+
   return (
-    <div className={selectedId ? 'translate has-selection' : 'translate'}>
-      <PageTitle>{`Translate into ${localeName(filter.locale)}`}</PageTitle>
-      <h1 className="visually-hidden">Translate</h1>
-      <section className="key-column" aria-label="Key list">
+    <div
+      className="translate"
+      data-open={selectedId !== undefined}
+      data-grid={columns !== undefined}
+    >
+      <PageTitle>{t('Translate into {language}', { language: localeName(locale) })}</PageTitle>
+      <h1 className="visually-hidden">{t('Translate')}</h1>
+      <section className="key-column" aria-label={t('Key list')}>
         <KeyFilters
           codes={codes}
-          filter={filter}
+          view={view}
+          onSubmit={() => stepTo(0)?.()}
           onChange={(changes) => {
-            setEditing(false);
+            setIsEditing(false);
             update(changes);
           }}
         />
-        <Loaded query={list}>
-          {() =>
-            keys.length === 0 ? (
-              <NoKeys filter={filter} />
-            ) : (
-              <>
-                <KeyList
-                  key={JSON.stringify(filter)}
-                  keys={keys}
-                  locale={filter.locale}
-                  selectedId={selectedId}
-                  onSelect={select}
-                  onNearEnd={loadMore}
-                />
-                <div className="key-count row muted small" role="status">
-                  {hasNextPage ? (
-                    <LongCount filter={filter} loaded={keys.length} />
-                  ) : (
-                    countOf(keys.length, 'key')
-                  )}
-                  {list.isFetchNextPageError && (
-                    <Button compact onPress={() => fetchNextPage()}>
-                      Try loading more
-                    </Button>
-                  )}
-                </div>
-              </>
-            )
-          }
+        <Loaded query={list.query}>
+          {() => (
+            <KeyColumn
+              key={JSON.stringify([filter, view.report])}
+              view={view}
+              list={list}
+              selected={index}
+              onSelect={select}
+            />
+          )}
         </Loaded>
       </section>
       {selectedId ? (
         <Workbench
-          key={`${selectedId} ${filter.locale}`}
+          {...steps}
+          key={`${selectedId} ${locale}`}
           id={selectedId}
-          locale={filter.locale}
-          listed={list.isPlaceholderData ? undefined : keys[index]}
-          autoFocus={editing}
-          onPrevious={stepTo(index - 1)}
-          onNext={stepTo(index + 1)}
+          locale={locale}
+          listed={list.isStale ? undefined : keys[index]}
+          autoFocus={isEditing}
           onClose={() => update({ key: undefined })}
         />
       ) : (
-        <Empty
-          icon={Languages}
-          title="No key is open"
-          action={keys.length > 0 && <Button onPress={stepTo(0)}>Start with the first</Button>}
-        >
-          Choose a key in the list to edit its text in {localeName(filter.locale)}.
-        </Empty>
+        <NothingOpen view={view} onStart={stepTo(0)} />
       )}
     </div>
   );
 }
 
-/** The size of a list that is not all loaded yet, where the locale's progress tells it. */
-function LongCount({ filter, loaded }: { filter: KeyFilter; loaded: number }): ReactNode {
-  const { slug } = useProject();
-  const locale = useQuery(localesQuery(slug)).data?.find(({ code }) => code === filter.locale);
-  // In the progress, "translated" includes "reviewed", and both leave out broken texts.
-  if (
-    !locale ||
-    filter.q ||
-    filter.namespace ||
-    filter.state === 'translated' ||
-    filter.state === 'reviewed'
-  ) {
-    return `More than ${countOf(loaded, 'key')}`;
-  }
-  return countOf(locale.progress[filter.state ?? 'total'], 'key');
-}
-
-function NoKeys({ filter }: { filter: KeyFilter }): ReactNode {
-  const { slug } = useProject();
-  const [, update] = useUrlState();
-  const showAll = (
-    <Button onPress={() => update({ q: '', state: '', namespace: '' })}>Show all keys</Button>
-  );
-
-  if (filter.q || filter.namespace) {
-    return (
-      <Empty icon={SearchX} title="No key matches" action={showAll}>
-        Try other words, or fewer filters.
-      </Empty>
-    );
-  }
-  if (filter.state) {
-    return (
-      <Empty icon={CircleCheck} title="Nothing here" action={showAll}>
-        No key is in this state in {localeName(filter.locale)}.
-      </Empty>
-    );
-  }
-  return (
+function NothingOpen({ view, onStart }: { view: View; onStart?: () => void }): ReactNode {
+  return view.filter.deleted ? (
+    <Empty icon={ArchiveRestore} title={t('Deleted keys')}>
+      {t('Select keys in the list to restore them, with their IDs, texts and history.')}
+    </Empty>
+  ) : (
     <Empty
       icon={Languages}
-      title="No keys yet"
-      action={<LinkButton to={`/projects/${slug}`}>Add files</LinkButton>}
+      title={t('No key is open')}
+      action={
+        onStart && (
+          <Button variant="primary" onPress={onStart}>
+            {t('Start with the first')}
+          </Button>
+        )
+      }
     >
-      Keys come from your app’s message files.
+      {t('Choose a key in the list to edit its text in {language}.', {
+        language: localeName(view.locale),
+      })}
     </Empty>
   );
 }

@@ -1,14 +1,18 @@
 import { useQuery } from '@tanstack/react-query';
 import { ArrowLeft, ChevronDown, ChevronUp, SearchX } from 'lucide-react';
-import type { KeyboardEvent, ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { hasStatus } from '../api/client.ts';
-import { keyQuery, type ListedKey, type Translation } from '../api/keys.ts';
+import { keyQuery, translationIn, type ListedKey, type Translation } from '../api/keys.ts';
+import { useCan } from '../api/membership.ts';
 import { useProject } from '../api/projects.ts';
+import { t } from '../i18n/index.ts';
 import { Button } from '../ui/button.tsx';
 import { Empty, Loaded } from '../ui/placeholders.tsx';
-import { Context } from './context.tsx';
-import { Editor } from './editor.tsx';
-import { useEditing } from './use-editing.ts';
+import { Context } from './context/context.tsx';
+import { Editor } from './editor/editor.tsx';
+import { useEditing } from './editor/use-editing.ts';
+import { useInputs } from './editor/use-inputs.ts';
+import { recall, remember } from './stored.ts';
 
 interface Navigation {
   autoFocus: boolean;
@@ -27,20 +31,21 @@ interface WorkbenchProps extends Navigation {
 /** The editor and context columns for one key in one locale. */
 export function Workbench({ id, locale, listed, ...navigation }: WorkbenchProps): ReactNode {
   const { slug } = useProject();
+  const translation = listed && translationIn(listed, locale);
   const query = useQuery({
     ...keyQuery(slug, id, locale),
-    initialData: listed,
+    initialData: translation && { ...listed, translation },
     initialDataUpdatedAt: 0,
   });
 
-  if (query.data === undefined && hasStatus(query.error, 404)) {
+  if (hasStatus(query.error, 404)) {
     return (
       <Empty
         icon={SearchX}
-        title="There is no such key"
-        action={<Button onPress={navigation.onClose}>Back to the list</Button>}
+        title={t('There is no such key')}
+        action={<Button onPress={navigation.onClose}>{t('Back to the list')}</Button>}
       >
-        It may have been deleted.
+        {t('It may have been deleted. A deleted key can be restored from the list.')}
       </Empty>
     );
   }
@@ -53,6 +58,11 @@ export function Workbench({ id, locale, listed, ...navigation }: WorkbenchProps)
   );
 }
 
+interface OpenKeyProps extends Navigation {
+  listed: ListedKey;
+  translation: Translation;
+}
+
 function OpenKey({
   listed,
   translation,
@@ -60,55 +70,81 @@ function OpenKey({
   onPrevious,
   onNext,
   onClose,
-}: Navigation & { listed: ListedKey; translation: Translation }): ReactNode {
-  const editing = useEditing(listed, translation);
-
-  function onKeyDown(event: KeyboardEvent): void {
-    if (event.nativeEvent.isComposing) return;
-    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) {
-      if (editing.canSave) editing.save('translated', onNext);
-      else if (!editing.isChanged) onNext?.();
-    } else if (event.altKey && event.key === 'ArrowDown') onNext?.();
-    else if (event.altKey && event.key === 'ArrowUp') onPrevious?.();
-    else return;
-    event.preventDefault();
-  }
+}: OpenKeyProps): ReactNode {
+  const { markup, extensions, sourceLocale } = useProject();
+  const { locale } = translation;
+  const [prefersIcu, setPrefersIcu] = useState(() => recall('icu') === true);
+  const container = useRef<HTMLDivElement>(null);
+  const editing = useEditing(listed, translation, prefersIcu);
+  const isSource = locale === sourceLocale;
+  const inputs = useInputs(editing, {
+    container,
+    context: {
+      locale,
+      markup,
+      extensions,
+      source: editing.source,
+      supplied: editing.supplied,
+      isSource,
+    },
+    isReadOnly: !useCan()('translate', locale),
+    autoFocus,
+    prefersIcu,
+    setPrefersIcu(prefers) {
+      setPrefersIcu(prefers);
+      remember('icu', prefers);
+    },
+  });
 
   return (
-    <div className="workbench" onKeyDown={onKeyDown}>
-      <section className="editor" aria-label="Editor">
-        <header className="row">
-          <span className="narrow-only">
-            <Button
-              variant="quiet"
-              icon={ArrowLeft}
-              aria-label="Back to the list"
-              onPress={onClose}
-            />
-          </span>
-          <h2>
-            <code>{listed.name}</code>
-          </h2>
-          <div className="row push">
-            <Button
-              variant="quiet"
-              icon={ChevronUp}
-              aria-label="Previous key"
-              isDisabled={!onPrevious}
-              onPress={onPrevious}
-            />
-            <Button
-              variant="quiet"
-              icon={ChevronDown}
-              aria-label="Next key"
-              isDisabled={!onNext}
-              onPress={onNext}
-            />
-          </div>
-        </header>
-        <Editor listed={listed} translation={translation} editing={editing} autoFocus={autoFocus} />
-      </section>
-      <Context listed={listed} translation={translation} editing={editing} />
+    <div className="workbench">
+      <div>
+        <section className="editor" aria-label={t('Editor')}>
+          <header className="row">
+            <span className="back">
+              <Button
+                variant="quiet"
+                icon={ArrowLeft}
+                aria-label={t('Back to the list')}
+                onPress={onClose}
+              />
+            </span>
+            <h2>
+              <code>{listed.name}</code>
+            </h2>
+            <div className="row push">
+              <Button
+                variant="quiet"
+                icon={ChevronUp}
+                aria-label={t('Previous key')}
+                isDisabled={!onPrevious}
+                onPress={onPrevious}
+              />
+              <Button
+                variant="quiet"
+                icon={ChevronDown}
+                aria-label={t('Next key')}
+                isDisabled={!onNext}
+                onPress={onNext}
+              />
+            </div>
+          </header>
+          <Editor
+            listed={listed}
+            translation={translation}
+            editing={editing}
+            inputs={inputs}
+            inputsRef={container}
+            onNext={onNext}
+          />
+        </section>
+        <Context
+          listed={listed}
+          translation={translation}
+          editing={editing}
+          input={inputs.isReadOnly ? undefined : inputs}
+        />
+      </div>
     </div>
   );
 }

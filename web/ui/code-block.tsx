@@ -1,5 +1,6 @@
 import { Check, Copy } from 'lucide-react';
 import { useRef, useState, type ReactNode } from 'react';
+import { t } from '../i18n/index.ts';
 import { Button } from './button.tsx';
 
 export function CodeBlock({ label, children }: { label: string; children: string }): ReactNode {
@@ -23,7 +24,7 @@ export function CodeBlock({ label, children }: { label: string; children: string
         {children}
       </pre>
       <Button variant="quiet" compact icon={copied ? Check : Copy} onPress={copy}>
-        {copied ? 'Copied' : 'Copy'}
+        {copied ? t('Copied') : t('Copy')}
       </Button>
     </div>
   );

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { Dialog, Form, Heading, Modal, ModalOverlay } from 'react-aria-components';
+import { t } from '../i18n/index.ts';
 import { Button } from './button.tsx';
 import { ErrorNotice } from './notice.tsx';
 
@@ -45,7 +46,7 @@ export function FormDialog({
             <ErrorNotice error={status.error} />
             <div className="row push">
               <Button onPress={onClose} isDisabled={status.isPending}>
-                Cancel
+                {t('Cancel')}
               </Button>
               <Button
                 type="submit"

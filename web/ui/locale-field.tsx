@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { canonicalLocale } from '../../core/locale/index.ts';
+import { t } from '../i18n/index.ts';
 import { TextField } from './fields.tsx';
 import { localeName } from './format.ts';
 
@@ -19,7 +20,9 @@ export function LocaleField(props: LocaleFieldProps): ReactNode {
       isRequired
       autoComplete="off"
       spellCheck="false"
-      description={code ? `${localeName(code)} · ${code}` : 'A code such as de, pt-BR or zh-Hant.'}
+      description={
+        code ? `${localeName(code)} · ${code}` : t('A code such as de, pt-BR or zh-Hant.')
+      }
     />
   );
 }

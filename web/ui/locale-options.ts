@@ -1,3 +1,4 @@
+import { t } from '../i18n/index.ts';
 import { localeName } from './format.ts';
 import type { Option } from './select.tsx';
 
@@ -6,7 +7,7 @@ export function localeOptions(codes: string[], sourceLocale: string): Option[] {
     .map((code) => ({
       id: code,
       label: localeName(code),
-      hint: code === sourceLocale ? `${code} · source` : code,
+      hint: code === sourceLocale ? t('{language} · source', { language: code }) : code,
     }))
     .sort((a, b) => a.label.localeCompare(b.label));
 }

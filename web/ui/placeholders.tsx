@@ -1,5 +1,6 @@
 import { CloudAlert, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { t } from '../i18n/index.ts';
 import { Button } from './button.tsx';
 
 interface EmptyProps {
@@ -24,7 +25,7 @@ export function Empty({ icon: Icon, title, children, action }: EmptyProps): Reac
 export function Loading(): ReactNode {
   return (
     <div className="loading" role="status">
-      <span className="visually-hidden">Loading…</span>
+      <span className="visually-hidden">{t('Loading…')}</span>
       <div />
       <div />
       <div />
@@ -45,8 +46,8 @@ export function Loaded<Data>({ query, children }: LoadedProps<Data>): ReactNode 
     <div role="alert">
       <Empty
         icon={CloudAlert}
-        title="This could not be loaded"
-        action={<Button onPress={() => query.refetch()}>Try again</Button>}
+        title={t('This could not be loaded')}
+        action={<Button onPress={() => query.refetch()}>{t('Try again')}</Button>}
       >
         {query.error.message}
       </Empty>

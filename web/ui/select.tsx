@@ -11,6 +11,7 @@ import {
   SelectValue,
   useFilter,
 } from 'react-aria-components';
+import { t } from '../i18n/index.ts';
 import { SearchField } from './fields.tsx';
 
 export interface Option<Id extends string = string> {
@@ -42,7 +43,7 @@ export function Select<Id extends string>({
     <ListBox
       className="options"
       items={options}
-      renderEmptyState={() => <p className="option muted">No match</p>}
+      renderEmptyState={() => <p className="option muted">{t('No match')}</p>}
     >
       {(option) => (
         <ListBoxItem className="option" textValue={`${option.label} ${option.hint ?? ''}`}>
@@ -67,7 +68,7 @@ export function Select<Id extends string>({
           list
         ) : (
           <Autocomplete filter={contains}>
-            <SearchField label="Search" autoFocus />
+            <SearchField label={t('Search')} autoFocus />
             {list}
           </Autocomplete>
         )}

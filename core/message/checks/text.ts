@@ -33,7 +33,7 @@ function countCharacters(text: string): number {
 }
 
 /** The characters of the longest wording, not counting what the app fills in. */
-function longestLength(elements: MessageElement[]): number {
+export function longestLength(elements: MessageElement[]): number {
   let length = 0;
   for (const element of elements) {
     if (element.type === TYPE.literal) length += countCharacters(element.value);

@@ -1,10 +1,11 @@
-export { AS_TEXT, findChips, readSentence, type Chip, type Piece } from './chips.ts';
+export { AS_TEXT, countChip, findChips, readSentence, type Chip, type Piece } from './chips.ts';
 export { examplesOf, numberFor, withExactForm } from './forms.ts';
 export {
   adoptMessage,
   openMessage,
   varyByNumber,
   viewMessage,
+  withTypedChips,
   type PartsContext,
 } from './open-message.ts';
 export * from './parts.ts';

@@ -3,9 +3,9 @@ import { TYPE, type MessageElement, type MessageSyntax } from '../ast.ts';
 import { readMessage } from '../parser/read-message.ts';
 import { printMessage } from '../print.ts';
 import { allElements } from '../walk.ts';
-import { suppliedChips, type Chip } from './chips.ts';
+import { AS_TEXT, suppliedChips, type Chip } from './chips.ts';
 import { withAllForms } from './forms.ts';
-import { blankOf, type MessageParts } from './parts.ts';
+import { blankOf, sentencesOf, type MessageParts } from './parts.ts';
 import { printParts } from './print-parts.ts';
 import { chipsIn, readParts } from './read-parts.ts';
 
@@ -13,6 +13,8 @@ export interface PartsContext extends MessageSyntax {
   locale: string;
   source?: string | null;
   supplied?: Arguments;
+  /** The text is the source text, and so may bring new arguments. */
+  isSource?: boolean;
 }
 
 function casesOf(ast: MessageElement[]): Map<string, string[]> {
@@ -78,4 +80,18 @@ export function varyByNumber(text: string, name: string, context: PartsContext):
     options,
   };
   return adoptMessage(printMessage([plural], context), context);
+}
+
+/** For a source text, which decides what the app supplies: a typed `{name}` or `<b>…</b>` is a chip. */
+export function withTypedChips({ root, chips }: MessageParts, syntax: MessageSyntax): MessageParts {
+  const typed = sentencesOf(root).flatMap(({ text, choices }) => {
+    // What is marked as text, or stands for a choice, must not be read as ICU; nor must a quote.
+    const plain = choices
+      .reduce((rest, { chip }) => rest.replaceAll(chip.token, ''), text)
+      .replace(new RegExp(`${AS_TEXT}.|'`, 'g'), ' ');
+    return chipsIn(readMessage(plain, syntax).ast ?? [], syntax).filter(({ token }) =>
+      text.includes(token),
+    );
+  });
+  return { root, chips: distinct([...chips, ...typed]) };
 }

@@ -9,6 +9,7 @@ import {
   printParts,
   sentencesOf,
   varyByNumber,
+  withTypedChips,
   type Choice,
   type PartsContext,
 } from './index.ts';
@@ -144,4 +145,10 @@ test('whatever is typed is what the app shows', () => {
     }),
     { seed: 6, numRuns: 500 },
   );
+});
+
+test('a source text takes a typed argument or tag as one', () => {
+  const parts = openMessage('Hi', { locale: 'en' })!;
+  const root = { ...sentencesOf(parts.root)[0]!, text: "l'{name} <b>x</b>" };
+  expect(printParts(withTypedChips({ ...parts, root }, {}), {}).text).toBe("l''{name} <b>x</b>");
 });

@@ -95,9 +95,14 @@ export function readParts(ast: MessageElement[], chips: Chip[], syntax: MessageS
     const sentence: Sentence = { kind: 'sentence', text: '', count, choices: [] };
     const pieces = items.map((item): Piece => {
       if (!isChoice(item)) return item;
-      const format = String(sentence.choices.length + 1);
       const name = item.value;
-      const chip: Chip = { token: `{${name}:${format}}`, kind: 'choice', name, format };
+      const namesakes = sentence.choices.filter(({ chip }) => chip.name === name).length;
+      const chip: Chip = {
+        token: `{${name}:${sentence.choices.length + 1}}`,
+        kind: 'choice',
+        name,
+      };
+      if (namesakes > 0) chip.format = String(namesakes + 1);
       sentence.choices.push({ chip, choice: toChoice(item) });
       return chip;
     });

@@ -1,9 +1,14 @@
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
-import { accountQuery } from '../api/account.ts';
-import { hasStatus } from '../api/client.ts';
-import { saveTranslation, type ListedKey, type SavedState, type Translation } from '../api/keys.ts';
-import { useProject } from '../api/projects.ts';
+import { accountQuery } from '../../api/account.ts';
+import { hasStatus } from '../../api/client.ts';
+import {
+  saveTranslation,
+  type ListedKey,
+  type SavedState,
+  type Translation,
+} from '../../api/keys.ts';
+import { useProject } from '../../api/projects.ts';
 import { recallUnsaved, rememberUnsaved } from './unsaved-texts.ts';
 import { useChecks, type Checks } from './use-checks.ts';
 
@@ -33,7 +38,7 @@ interface Save {
 }
 
 /** What is typed over one translation. It outlives the page until it is saved or discarded. */
-export function useEditing(key: ListedKey, current: Translation): Editing {
+export function useEditing(key: ListedKey, current: Translation, asIcu: boolean): Editing {
   const { slug } = useProject();
   const account = useQuery(accountQuery).data;
   // The creation time tells this key from one that had its ID in a deleted project of that slug.
@@ -61,7 +66,7 @@ export function useEditing(key: ListedKey, current: Translation): Editing {
   // Typing that ends at the saved text is no edit, and must not turn into a conflict later.
   if (typed && !unsaved && !saving.isPending) setTyped(undefined);
 
-  const checks = useChecks(key, current.locale, text);
+  const checks = useChecks(key, current, text, asIcu);
   const hasError = checks.problems.some(({ severity }) => severity === 'error');
   const inConflict = baseVersion !== current.version && !saving.isPending;
   const needsSaving =

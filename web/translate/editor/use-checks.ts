@@ -6,17 +6,27 @@ import {
   suppliedArguments,
   type Arguments,
   type Problem,
-} from '../../core/message/index.ts';
-import { historyQuery, type ListedKey } from '../api/keys.ts';
-import { useProject } from '../api/projects.ts';
+} from '../../../core/message/index.ts';
+import { historyQuery, type ListedKey, type Translation } from '../../api/keys.ts';
+import { useProject } from '../../api/projects.ts';
+import { emptyForms } from './empty-forms.ts';
 
 export interface Checks {
   problems: Problem[];
+  /** The source text that the checks compare with. */
+  source: string | null;
   supplied: Arguments | undefined;
 }
 
 /** The server's checks, run on a text as it is typed. */
-export function useChecks(key: ListedKey, locale: string, text: string): Checks {
+export function useChecks(
+  key: ListedKey,
+  current: Translation,
+  text: string,
+  asIcu: boolean,
+): Checks {
+  const { locale } = current;
+  const savedText = current.state === 'draft' ? null : current.text;
   const project = useProject();
   const sources = useQuery(historyQuery(project.slug, key.id, project.sourceLocale)).data;
 
@@ -39,11 +49,9 @@ export function useChecks(key: ListedKey, locale: string, text: string): Checks 
   const problems = useMemo(() => {
     if (text === '') return [];
     const against = locale === project.sourceLocale ? { isSource: true } : { source, supplied };
-    return checkMessage(
-      { text, locale, maxLength: key.maxLength ?? undefined, ...against },
-      project,
-    );
-  }, [text, locale, source, supplied, key.maxLength, project]);
+    const found = checkMessage({ text, locale, maxLength: key.maxLength, ...against }, project);
+    return asIcu ? found : [...emptyForms(text, [source, savedText], project), ...found];
+  }, [text, locale, source, supplied, key.maxLength, project, asIcu, savedText]);
 
-  return { problems, supplied };
+  return { problems, source, supplied };
 }
