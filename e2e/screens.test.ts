@@ -92,8 +92,9 @@ describe.skipIf(withoutChromium)('every screen', { timeout: 400_000 }, () => {
       faults.push(...(await faultsAt(page, `${url}/${path}`)));
       shown += await page.locator('body').textContent();
     }
+    // Once an account exists, the set-up screen would lead on to the sign-in.
+    await visitor.route('**/api/v1/setup', (route) => route.fulfill({ json: { needed: true } }));
     for (const { path } of publicScreens) {
-      // Once an account exists, the set-up screen leads on to the sign-in.
       faults.push(...(await faultsAt(visitor, links[path] ?? `${url}/${path}`)));
     }
 
