@@ -11,6 +11,8 @@ export interface LocaloomOptions {
   snapshot?: string;
   /** Registers the build as a preview, which expires by itself. Default: only in watch mode. */
   preview?: boolean;
+  /** `preview` follows the texts as they are saved, drafts included. Default: `releases`. */
+  channel?: 'releases' | 'preview';
   /** The build's name in the dashboard, such as a commit. */
   label?: string;
   /** Puts all messages into the JavaScript, for code that runs on a server. Default: detected. */

@@ -94,6 +94,15 @@ inBrowser('publishes reach a build: a fix, a key pushed later, and a new locale'
   }
 });
 
+inBrowser('a build on the preview channel shows a text that is not published', async () => {
+  const app = await publishedShop();
+  const site = await serveFolder((await withVite(app, { channel: 'preview' })).folder);
+  await app.save('cart.empty', 'de', 'Entwurf');
+  const page = await openPage();
+  await visit(page, site.url, 'de');
+  await expect.poll(() => shownAfter(page, `go('pay')`), patience).toContain('Entwurf');
+});
+
 test('code that stopped passing a value carries the text from the files', async () => {
   const app = await publishedShop();
   await app.save('cart.full', 'en', 'Full, {name}');

@@ -9,6 +9,7 @@ import { readFileTexts } from './from-files.ts';
 import { catalogFromTexts } from './from-texts.ts';
 import { localRival } from './outgrown-keys.ts';
 import {
+  fetchPreviewUrl,
   fetchState,
   isOutage,
   keepSnapshot,
@@ -45,7 +46,9 @@ export async function loadCatalog(
           log.warn(`The snapshot could not be kept: ${error.message}`),
         );
       }
-      return state;
+      return options.channel === 'preview'
+        ? { ...state, cdnUrl: await fetchPreviewUrl(config) }
+        : state;
     } catch (error) {
       const isUnknownProject = error instanceof ServiceError && error.status === 404;
       if (options.offline === 'fail' || !(isUnknownProject || isOutage(error))) throw error;
@@ -61,7 +64,7 @@ export async function loadCatalog(
   const { texts, files } = await readFileTexts(config, snapshot ? [] : undefined);
   const { markup, extensions } = snapshot ?? config;
   const local = catalogFromTexts(texts, { ...config, markup, extensions }, files);
-  const catalog = snapshot ? withRelease(local, snapshot) : { ...local, cdnUrl };
+  const catalog = { ...(snapshot ? withRelease(local, snapshot) : local), cdnUrl };
   if (!snapshot && files.length === 0) {
     log.warn('No locale file matches "files" in the config, so the build has no messages.');
   }
@@ -86,7 +89,7 @@ function canonical(spellings: string[]): string[] {
 }
 
 function withRelease(local: Catalog, snapshot: Snapshot): Catalog {
-  const { release, cdnUrl, sourceLocale, betaLocales, messages } = snapshot;
+  const { release, sourceLocale, betaLocales, messages } = snapshot;
   const keys: Catalog['keys'] = new Map();
   for (const key of allKeys(local)) if (key.source !== undefined) addKey(keys, key);
   for (const fields of snapshot.keys) {
@@ -98,7 +101,6 @@ function withRelease(local: Catalog, snapshot: Snapshot): Catalog {
   return {
     ...local,
     release,
-    cdnUrl,
     sourceLocale,
     locales: snapshot.locales.toSorted(),
     betaLocales,

@@ -45,6 +45,13 @@ export async function fetchState(config: Config, locales?: string[]): Promise<Se
   }
 }
 
+export async function fetchPreviewUrl(config: Config): Promise<string> {
+  const service = serviceOf(config, FIRST_TIMEOUT_MS);
+  const params = { path: { slug: service.slug } };
+  return (await dataOf(service, service.api.GET('/projects/{slug}/delivery', { params })))
+    .previewUrl;
+}
+
 export function snapshotPath(config: Config, options: LocaloomOptions): string {
   return resolve(config.root, options.snapshot ?? '.localoom/snapshot.json');
 }

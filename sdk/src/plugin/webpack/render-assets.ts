@@ -19,7 +19,8 @@ export function renderAssets(
   catalog: BuildCatalog,
 ): Plan | undefined {
   const { page, options, config } = project;
-  const { webpack, platform } = compilation.compiler;
+  const { webpack } = compilation.compiler;
+  const { node, web } = compilation.options.externalsPresets;
   const files = outputFiles(compilation, catalog.files);
 
   function edit(name: string, edits: Edit[]): void {
@@ -42,7 +43,7 @@ export function renderAssets(
     return undefined;
   }
 
-  const embed = options.embed ?? !!(platform?.node && !platform.web);
+  const embed = options.embed ?? !!(node && !web);
   const routes = embed ? undefined : routesOf(compilation, config.root);
   const plan = planBuild(catalog, {
     files,
