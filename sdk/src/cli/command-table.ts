@@ -68,4 +68,10 @@ export const commands: CommandRow[] = [
     },
     load: () => import('./commands/check.ts'),
   },
+  {
+    usage: 'types',
+    summary: 'Write TypeScript declarations of the keys and their arguments',
+    options: { '--check': 'write nothing, and fail if the file is out of date' },
+    load: () => import('./commands/types.ts'),
+  },
 ];

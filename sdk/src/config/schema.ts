@@ -76,6 +76,10 @@ export const ConfigFields = z
     markup: z.enum(['tags', 'text'], 'must be "tags" or "text"').optional(),
     extensions: z.boolean().optional(),
     fallbacks: Fallbacks.optional(),
+    /** From a locale to the one that formats its numbers and dates, in a build from the files. */
+    formatAs: z.record(z.string(), Locale).optional(),
+    /** Where the declarations of the messages go. False keeps a development server from writing them. */
+    types: z.union([Text, z.literal(false)], 'must be a path or false').optional(),
     /** From what stands for {locale} in a path to its locale. Null leaves such files out. */
     localeAliases: z.record(z.string(), Locale.nullable()).optional(),
   })

@@ -1,7 +1,9 @@
 import type { Plugin, ResolvedConfig, UserConfig } from 'vite';
+import { clientManifestPlugin } from './client-manifest.ts';
 import { devPlugin } from './dev/vite-server.ts';
 import type { LocaloomOptions, Logger } from './options.ts';
 import { relativeUrl, withSlashes } from './paths.ts';
+import type { Plan } from './plan/plan-build.ts';
 import { buildPlugin } from './rollup/build-plugin.ts';
 
 export type { LocaloomOptions };
@@ -54,6 +56,7 @@ function loggerOf({ logger }: ResolvedConfig): Logger {
 
 function buildPlugins(options: LocaloomOptions): Plugin[] {
   let config: ResolvedConfig;
+  let clientPlan: Plan | undefined;
   // By the page's file.
   const pageLoaders = new Map<string, string>();
   const unorderedPages = new Set<string>();
@@ -73,7 +76,10 @@ function buildPlugins(options: LocaloomOptions): Plugin[] {
         isServer: consumer === 'server',
         preloadsModules: build.modulePreload !== false,
         hasPage: ({ facadeModuleId: id }) => !!id?.endsWith('.html') && !unorderedPages.has(id),
-        onOutput: (output) => output.pageLoaders.forEach((file, id) => pageLoaders.set(id, file)),
+        onOutput(output) {
+output.pageLoaders.forEach((file, id) => pageLoaders.set(id, file));
+if (consumer === 'client') clientPlan = output.plan;
+},
       }) as Plugin,
   };
 
@@ -113,7 +119,7 @@ function buildPlugins(options: LocaloomOptions): Plugin[] {
       },
     },
   };
-  return [build, findUnordered, addLoader];
+  return [build, findUnordered, addLoader, clientManifestPlugin(() => clientPlan)];
 }
 
 // For `require('localoom/vite')`.

@@ -12,7 +12,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import type { KindsWith, SourceText, ValuesField } from '../runtime/typed-messages.ts';
+import type { DefaultScope, KindsWith, SourceText, ValuesField } from '../runtime/typed-messages.ts';
 import type {
   I18n,
   MessageKey,
@@ -39,7 +39,7 @@ function useInstance(): [I18n, string] {
 }
 
 /** Gives a new function whenever its results may differ, so it is safe in dependency lists. */
-export function useT<const Scope extends Namespaces = 'default' & Namespaces>(
+export function useT<const Scope extends Namespaces = DefaultScope>(
   namespaces?: Scope,
 ): Translate<Scope> {
   const [i18n, state] = useInstance();
@@ -61,7 +61,7 @@ export type TProps<Scope = 'default', Key = MessageKey<Scope>> = {
 
 export function T<
   Key extends MessageKey<Scope>,
-  const Scope extends Namespaces = 'default' & Namespaces,
+  const Scope extends Namespaces = DefaultScope,
   _Source = SourceText<Scope, Key>,
 >({ id, values, namespaces }: TProps<Scope, Key>): ReactElement {
   return fragment(useT(namespaces).rich(id, values, renderTag));

@@ -15,6 +15,8 @@ export type Namespace = IsUntyped extends true ? string : keyof LocaloomMessages
 /** One namespace, or several in order: the first that holds a key wins. */
 export type Namespaces = Namespace | readonly Namespace[];
 
+export type DefaultScope = Namespace & 'default';
+
 type NamesIn<Scope> = Scope extends readonly (infer Name)[] ? Name : Scope;
 type KeysIn<Name> = Name extends keyof LocaloomMessages ? keyof LocaloomMessages[Name] : never;
 

@@ -6,6 +6,7 @@ import type {
 } from '../../../core/wire/compiled-message.ts';
 import type { Store } from './store.ts';
 import type {
+  DefaultScope,
   KindsWith,
   MessageKey,
   Namespaces,
@@ -97,7 +98,7 @@ export interface I18n {
   readonly ready: Promise<void>;
   readonly t: Translate;
   readonly rich: Translate['rich'];
-  scope<const Scope extends Namespaces = 'default' & Namespaces>(
+  scope<const Scope extends Namespaces = DefaultScope>(
     namespaces?: Scope,
   ): Translate<Scope>;
   /** An instance with a locale of its own, which shares this one's messages. */

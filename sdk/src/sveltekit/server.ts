@@ -59,7 +59,7 @@ export function createHandle(options: HandleOptions = {}): Handle {
     const slugs = await routing?.slugs();
     const location = routing && redirectFor(event, routing, preferred);
     if (location) {
-      const headers = { location: location + url.search, vary: 'Accept-Language, Cookie' };
+      const headers = { location: location + new URL(request.url).search, vary: 'Accept-Language, Cookie' };
       return new Response(null, { status: 307, headers });
     }
 
@@ -110,11 +110,16 @@ function pageOptions(scope: Scope, slugs: PageState['slugs']): ResolveOptions {
       // A page without scripts has no use for messages.
       const handed =
         scope.reader && modules.length > 0
-          ? await handOver(scope.reader, manifest && { manifest, modules })
+          ? await handOver(scope.reader, manifest && { manifest, modules: [...modules, ...errorPages(manifest)] })
           : undefined;
       return withState(page, { files: handed?.files ?? [], locale: scope.current ?? '', slugs });
     },
   };
+}
+
+/** SvelteKit loads the root error page with every page, and does not preload it. */
+function errorPages({ routes }: ClientManifest): string[] {
+  return routes.map(({ module }) => module).filter((module) => module.endsWith('/nodes/1.js'));
 }
 
 function withState(html: string, state: PageState): string {

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, relative, resolve } from 'node:path';
 import { quoted } from '../../../../core/formats/index.ts';
 import { canonicalLocale } from '../../../../core/locale/index.ts';
+import { changedByIcu } from '../../config/detect/changed-by-icu.ts';
 import { detectConfig } from '../../config/detect/detect-config.ts';
 import { CONFIG_FILE, serviceUrl } from '../../config/load-config.ts';
 import { type CommandContext, CommandError, type Outcome } from '../command.ts';
@@ -34,10 +35,11 @@ export async function run(context: CommandContext, options: InitOptions): Promis
   const { config, catalog, leftOut, renamed } = await detectConfig(dirname(path), given);
   await writeAtomically(path, `${JSON.stringify(config, null, 2)}\n`);
 
-  const problems = rebased([...catalog.failures, ...catalog.problems], dirname(path), cwd);
+  const changed = config.markup === 'text' ? changedByIcu(catalog) : [];
+  const problems = rebased([...catalog.failures, ...catalog.problems, ...changed], dirname(path), cwd);
   const locales = [...catalog.locales.keys()];
   const patterns = config.files.map((entry) => entry.path).join(', ');
-  for (const line of problemLines(problems)) terminal.print(line);
+  for (const line of problemLines(problems, { hint: '--json lists them.' })) terminal.print(line);
   terminal.print(
     locales.length > 0
       ? `Found ${count(catalog.files.length, 'file')} in ${count(locales.length, 'locale')}: ${patterns}`

@@ -10,7 +10,7 @@ export async function run(context: CommandContext, _: object, args: string[]): P
   const locales = args.flatMap((list) => list.split(','));
 
   // A wrong address or token shows here, before the long wait.
-  await getProject(service);
+  const project = await getProject(service);
 
   terminal.progress('Publishing');
   const release = await dataOf(
@@ -28,5 +28,10 @@ export async function run(context: CommandContext, _: object, args: string[]): P
       ? ': no message changed.'
       : `: ${count(total, 'message')} changed in ${count(changes.length, 'locale')}.`,
   ]);
+  if (project.extensions) {
+    terminal.print(
+      'The plain JSON under /messages/ cannot carry formatter pipes or tag attributes, and leaves them out.',
+    );
+  }
   return { result: release };
 }

@@ -23,6 +23,7 @@ export type Texts = Map<string, Map<string, Map<string, Text>>>;
 export interface TextSettings extends MessageSyntax {
   sourceLocale: string;
   fallbacks?: Record<string, string[]>;
+  formatAs?: Record<string, string>;
 }
 
 export function setText(texts: Texts, [locale, namespace, name]: string[], text: Text): void {
@@ -68,12 +69,13 @@ export function catalogFromTexts(texts: Texts, settings: TextSettings, files: st
     const chain = chains.get(locale) ?? [sourceLocale];
     // The runtime's own list is the locale, its parents and the source locale.
     const isUsual = chain.slice(1, -1).every((code) => locale.startsWith(`${code}-`));
+    const formatAs = settings.formatAs?.[locale];
     for (const writtenIn of chain) {
       const ast = parse(writtenIn, key);
       if (!ast) continue;
       return compileMessage(ast, {
         pluralLocale: writtenIn === locale ? undefined : writtenIn,
-        formatLocales: isUsual ? undefined : chain,
+        formatLocales: formatAs ? [formatAs, ...chain] : isUsual ? undefined : chain,
       });
     }
     return undefined;

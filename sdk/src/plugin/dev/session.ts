@@ -1,5 +1,6 @@
 import { createFinder, type Resolve } from '../../sources/index.ts';
-import { findKey } from '../catalog/catalog.ts';
+import { wantsTypes, writeTypes } from '../../types/index.ts';
+import { allKeys, findKey } from '../catalog/catalog.ts';
 import type { Marker } from '../markers.ts';
 import type { Logger } from '../options.ts';
 import { literal } from '../page-code.ts';
@@ -48,7 +49,14 @@ export function createDevSession({ config, options }: Project, log: Logger): Dev
     return `export default JSON.parse(${literal(json)});`;
   }
 
+  async function updateTypes(): Promise<void> {
+    const keys = wantsTypes(config) ? allKeys(await catalog.get()) : [];
+    if (keys.length === 0) return;
+    await writeTypes(config, keys).catch((error: Error) => log.warn(`The types could not be written: ${error.message}`));
+  }
+
   async function runtimeModule(hot: string): Promise<string> {
+    await updateTypes();
     const { sourceLocale, locales } = await catalog.get();
     const development = literal(sdkFile('localoom/internal/development'));
     const loaders = locales.map(
@@ -86,6 +94,7 @@ export function createDevSession({ config, options }: Project, log: Logger): Dev
     },
 
     async checkAgain() {
+      await updateTypes();
       for (const file of sitesByFile.keys()) await reportUnknown(file);
     },
   };

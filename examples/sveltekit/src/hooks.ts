@@ -1,0 +1,3 @@
+import { routing } from '$lib/i18n';
+
+export const reroute = routing.reroute;
