@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { appFolder } from '../cli/testing/app-folder.ts';
+import { appFolder } from '../../cli/testing/app-folder.ts';
 
 test('init lists the texts that svelte-i18n shows unparsed, and ICU changes', async () => {
   const texts = { same: "It's <b>", values: "It''s {name}", quoted: "It''s", code: 'a { b' };

@@ -1,6 +1,6 @@
-import type { FileProblem } from '../../../core/formats/index.ts';
-import { parseMessage, TYPE, type MessageSyntax } from '../../../core/message/index.ts';
-import type { LocalCatalog } from './local-catalog.ts';
+import type { FileProblem } from '../../../../core/formats/index.ts';
+import { parseMessage, TYPE, type MessageSyntax } from '../../../../core/message/index.ts';
+import type { LocalCatalog } from '../local-catalog.ts';
 
 /** Undefined where a call without values shows the same either way, or the text takes values. */
 function describeChange(text: string, syntax: MessageSyntax): string | undefined {
