@@ -46,7 +46,7 @@ describe.skipIf(withoutChromium)('a team', { timeout: 180_000 }, () => {
     });
 
     await guest.goto(`${server.url}/projects/shop/translate?locale=fr&key=${key.id}`);
-    await guest.getByRole('region', { name: 'History' }).waitFor();
+    await guest.getByText('Your role does not let you change texts in French.').waitFor();
     expect(await guest.getByRole('button', { name: /^Save/, disabled: false }).count()).toBe(0);
     const french = `${server.url}/api/v1/projects/shop/keys/${key.id}/translations/fr`;
     expect((await guest.request.put(french, { data: { text: 'Livres' } })).status()).toBe(403);
