@@ -37,6 +37,14 @@ describe.skipIf(withoutChromium)('the editor', { timeout: 180_000 }, () => {
       await page.keyboard.press('Tab');
     }
 
+    // The arrows follow the text from right to left, and step over each chip whole.
+    await form(page, '11–99').press('Home');
+    for (const key of ['ArrowLeft', '!', 'End', 'ArrowRight', 'ArrowRight', '?']) {
+      await page.keyboard.press(key);
+    }
+    expect(await form(page, '11–99').textContent()).toBe('# count! كتابًا في b?place/b');
+    for (const key of ['Backspace', 'Home', 'ArrowLeft', 'Delete']) await page.keyboard.press(key);
+
     await form(page, '2').click();
     const preview = panel(page, 'Preview');
     await preview.getByLabel('place').fill('السلة');

@@ -39,7 +39,8 @@ async function loadReportKeys(
   filter: KeyFilter,
   page: PageRequest,
 ): Promise<ListPage<ListedKey>> {
-  const query = { ...page, kind, locale: kind === 'unused' ? undefined : filter.locale };
+  const { locale, namespace } = filter;
+  const query = { ...page, kind, namespace, locale: kind === 'unused' ? undefined : locale };
   const { items, next } = await bodyOf(
     api.GET('/projects/{slug}/reports/missing', { params: { path: { slug }, query } }),
   );

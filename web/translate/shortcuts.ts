@@ -62,14 +62,16 @@ function matches(shortcut: Shortcut, event: KeyboardEvent): boolean {
   );
 }
 
-/** They work anywhere on the screen, except in a dialog, a form or an input method's composition. */
+/** They work anywhere on the screen, but leave dialogs, forms and input methods their own keys. */
 export function useShortcuts(
   handlers: Partial<Record<Shortcut, (event: KeyboardEvent) => void>>,
 ): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    if (event.isComposing || (event.target as Element).closest?.('[role=dialog], form')) return;
+    if (event.isComposing || (event.target as Element).closest?.('[role=dialog]')) return;
     const shortcut = (Object.keys(handlers) as Shortcut[]).find((name) => matches(name, event));
     if (!shortcut) return;
+    const isInForm = (event.target as Element).closest?.('form');
+    if (isInForm && shortcut !== 'help' && shortcut !== 'search') return;
     event.preventDefault();
     event.stopPropagation();
     handlers[shortcut]?.(event);

@@ -1,5 +1,11 @@
 import type { Extension, Range } from '@codemirror/state';
-import { Decoration, EditorView, WidgetType, type DecorationSet } from '@codemirror/view';
+import {
+  Decoration,
+  Direction,
+  EditorView,
+  WidgetType,
+  type DecorationSet,
+} from '@codemirror/view';
 import {
   allElements,
   locateIfParses,
@@ -50,7 +56,11 @@ const visibleSpaces = decorating((text) =>
 );
 
 /** Draws each chip as one thing, which the cursor steps over and a key deletes whole. */
-export function sentenceDecorations(chips: Chip[], unknownNames: string[]): Extension {
+export function sentenceDecorations(
+  chips: Chip[],
+  unknownNames: string[],
+  direction: 'ltr' | 'rtl',
+): Extension {
   function chipRanges(text: string): Range<Decoration>[] {
     return [...findChips(text, chips)].map(({ start, end, piece }) => {
       const widget =
@@ -65,7 +75,15 @@ export function sentenceDecorations(chips: Chip[], unknownNames: string[]): Exte
   }
   const atoms = ({ state }: EditorView): DecorationSet =>
     Decoration.set(chipRanges(state.doc.toString()));
+  // Else the Latin letters of a hidden token would turn the arrow keys around in right-to-left text.
+  const isolate = Decoration.mark({
+    bidiIsolate: direction === 'rtl' ? Direction.RTL : Direction.LTR,
+  });
+  const isolates = EditorView.bidiIsolatedRanges.compute(['doc'], ({ doc }) =>
+    Decoration.set(chipRanges(doc.toString()).map(({ from, to }) => isolate.range(from, to))),
+  );
   return [
+    isolates,
     decorating(chipRanges),
     visibleSpaces,
     EditorView.atomicRanges.of(atoms),

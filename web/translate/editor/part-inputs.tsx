@@ -65,8 +65,8 @@ function SentenceInput({ part, onChange, ...props }: PartProps<Sentence>): React
   // By content, so that typing does not configure the input anew.
   const drawn = JSON.stringify([chips, unknown.map(({ name }) => name)]);
   const extension = useMemo(
-    () => sentenceDecorations(...(JSON.parse(drawn) as [Chip[], string[]])),
-    [drawn],
+    () => sentenceDecorations(...(JSON.parse(drawn) as [Chip[], string[]]), textDirection(locale)),
+    [drawn, locale],
   );
 
   function type(text: string): void {
