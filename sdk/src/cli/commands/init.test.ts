@@ -118,6 +118,11 @@ test.each([
     { sourceLocale: 'de', files: [{ path: 'done.xlf', source: 'master.xlf' }] },
   ],
   [
+    'Angular',
+    { 'messages.xlf': xliff('srcLang="en-CH"'), 'messages.de.xlf': xliff('srcLang="en-CH" trgLang="de"', '<target>B</target>') },
+    { sourceLocale: 'en-CH', files: [{ path: 'messages.{locale}.xlf', source: 'messages.xlf' }] },
+  ],
+  [
     'i18next',
     { 'public/locales/en/a.json': { a: 'Hi {{name}}' }, 'public/locales/en/b.json': texts },
     { files: [{ path: 'public/locales/{locale}/{namespace}.json', format: 'i18next' }] },

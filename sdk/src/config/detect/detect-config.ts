@@ -19,6 +19,8 @@ export interface Detected extends Omit<KeptApart, 'entries'> {
 }
 
 const NEW_PROJECT_FILES: FilesEntry = { path: 'locales/{locale}.json' };
+/** Other formats keep what ICU rejects, such as `<a href>`, as plain text. */
+const FORMATS_WITH_EXTENSIONS = ['json', 'leptos', 'voerka', 'csv', 'xlsx'];
 const SOURCE_FOLDERS = ['src', 'app', 'pages', 'components', 'lib'];
 
 /** The format that a library reads from JSON. The first that the app depends on counts. */
@@ -113,5 +115,6 @@ function needsExtensions({ locales, context }: LocalCatalog): boolean {
     parseIfSound({ text, locale, isSource: true }, { ...syntax, extensions }) !== undefined;
   return [...(locales.get(locale)?.values() ?? [])]
     .flatMap((entries) => [...entries.values()])
+    .filter(({ file }) => FORMATS_WITH_EXTENSIONS.includes(file.contents.format.name))
     .some(({ entry: { text } }) => text && !isSound(text, false) && isSound(text, true));
 }
