@@ -1,5 +1,6 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { formatNames } from '../../../core/formats/index.ts';
 import { startService } from '../../testing/index.ts';
 import { fileProject } from '../testing.ts';
 
@@ -158,4 +159,25 @@ test('extensions and drafts are listed as losses, in the preview, a header and t
   const response = await shop.download();
   expect(response.headers['localoom-losses']).toBe('2');
   expect(unzipped(response)['localoom-losses.txt']).toContain('en.json\ten\t"a"');
+});
+
+test.each(formatNames)('a project from i18next exports as %s and imports again', async (format) => {
+  const shop = await fileProject(service);
+  await shop.upload({
+    'en.json': { hi: 'Hi {{name}}', box_one: '{{count}} box', box_other: '{{count}} boxes' },
+    'pt-BR.json': { hi: 'Olá {{name}}', box_one: '{{count}} caixa', box_other: '{{count}} caixas' },
+  });
+  const { name, files } = (await request('GET', `${shop.path}/export/preview?format=${format}`))
+    .body;
+  const { rawPayload } = await shop.download(`format=${format}`);
+  const contents = files.length > 1 ? unzipSync(rawPayload) : { [name]: rawPayload };
+  const copy = await fileProject(service);
+  const uploads = Object.fromEntries(files.map(({ path }) => [path, Buffer.from(contents[path])]));
+
+  expect((await copy.upload(uploads, `format=${format}`)).body).toMatchObject({
+    created: { locales: ['pt-BR'], namespaces: ['default'], keys: 2 },
+    counts: { broken: 0 },
+  });
+  expect((await copy.translation('hi', 'pt-BR')).text).toMatch(/^Olá \{(name|0)\}$/);
+  expect((await copy.translation('box', 'pt-BR')).text).toMatch(/plural,.* caixa\}.* caixas\}/);
 });

@@ -71,9 +71,12 @@ async function examine(
 
   const content = await readBytes(join(root, path), path);
   const assumed = isCandidate ? undefined : sourceLocale;
-  const contents = await readFile({ path, content, locale: assumed }, { sourceLocale });
   const start = new TextDecoder().decode(content.subarray(0, 4096));
   const declaredSource = canonicalLocale(DECLARED_SOURCE.exec(start)?.[1] ?? '');
+  const contents = await readFile(
+    { path, content, locale: assumed },
+    { sourceLocale: declaredSource ?? sourceLocale },
+  );
   const spellsLocale = locale !== UNSPELLED && contents.format.holds !== 'many-locales';
   return {
     ...contents,

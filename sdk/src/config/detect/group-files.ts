@@ -80,12 +80,8 @@ function patternOf(file: FoundFile, sourceLocale: string): string | undefined {
   if (format.name === 'voerka') return path.replace(/[^/]+$/, '{namespace}.json');
   if (format.holds === 'many-locales') return path;
   if (spelling !== undefined) return withPlaceholders(file, spelling) ?? path;
-  const translates = sections.some(({ locale, repeatsSource, entries }) => {
-    const isSource = repeatsSource || locale === (file.declaredSource ?? sourceLocale);
-    return !isSource && entries.some(({ text }) => text);
-  });
-  const hasBoth = format.holds === 'one-locale' || sections.length > 1;
-  return translates && hasBoth ? path : undefined;
+  const source = file.declaredSource ?? sourceLocale;
+  return sections.every(({ locale }) => locale === source) ? undefined : path;
 }
 
 /** Below a locale's folder, the rest of the path names the namespace. */
