@@ -44,7 +44,7 @@ export function decodeCsv(bytes: Uint8Array, localesIn: (text: string) => string
     );
     const [page] = locales.length > 0 && foreign.length === 0 ? ['windows-1252'] : pages;
     const text =
-      page && pages.size <= 1 && !startsAsUnicode(buffer) ? iconv.decode(buffer, page) : '\uFFFD';
+      page && pages.size <= 1 && !isMostlyUnicode(buffer) ? iconv.decode(buffer, page) : '\uFFFD';
     if (!page || text.includes('\uFFFD')) throw error;
 
     const message = `The file is not UTF-8. It is read as ${page}, the code page of its languages: check this text.`;
@@ -59,12 +59,12 @@ export function decodeCsv(bytes: Uint8Array, localesIn: (text: string) => string
 }
 
 /** Damaged or cut-off Unicode is no code page. */
-function startsAsUnicode(buffer: Buffer): boolean {
-  const text = buffer.toString('utf8', 0, 64 * 1024);
-  const before = text.slice(0, text.indexOf('\uFFFD') >>> 0);
-  return (
-    text.includes('\0') || before.startsWith('\uFEFF') || /\P{ASCII}[^]*\P{ASCII}/u.test(before)
-  );
+function isMostlyUnicode(buffer: Buffer): boolean {
+  const text = buffer.toString('utf8');
+  const lengthWithout = (pattern: RegExp) => text.replace(pattern, '').length;
+  const damaged = text.length - lengthWithout(/\uFFFD/g);
+  const sound = text.length - lengthWithout(/\P{ASCII}/gu) - damaged;
+  return text.includes('\0') || text.startsWith('\uFEFF') || sound >= damaged;
 }
 
 function encodeIn(page: string, content: string): Uint8Array {

@@ -94,6 +94,7 @@ describe('csv', () => {
     ['key,en\na,"A" or "B"', 'invalid-csv', 2],
     ['\na,b\nc,d', 'no-header', 2],
     ['key,pt_BR,pt-BR', 'duplicate-locale', 1],
+    [Buffer.from('key,de\na,\xff\nb,Gr\xc3\xb6\xc3\x9fe', 'latin1'), 'unsupported-encoding', 2],
     [Buffer.from('key,de,ru\na,\xe4,\xe4', 'latin1'), 'unsupported-encoding', 2],
   ])('%j is refused as %s in line %i', async (content, code, line) => {
     await expect(read(content)).rejects.toMatchObject({
@@ -102,9 +103,10 @@ describe('csv', () => {
   });
 
   test('what is left out is reported', async () => {
-    expect((await read('key,en,Status\na,A\n,B\na,C')).problems).toMatchObject([
+    expect((await read('key,en,Status\na,A\n,B\na,C\nb ,B')).problems).toMatchObject([
       { code: 'ignored-column', column: 3 },
       { code: 'empty-key-name', line: 3 },
+      { code: 'padded-key', line: 5 },
       { code: 'duplicate-key', line: 4 },
     ]);
   });

@@ -81,6 +81,7 @@ export function readTables(sheets: Sheet[], tables: Table[]): ReadResult {
           problems.push(withoutKey(row, header));
         continue;
       }
+      if (name !== name.trim()) problems.push(paddedKey(row, header));
       values += header.locales.length;
       if (values > limits.importValues) throw tooManyValues({ line, column: 1 });
       const namespace = namespaceOf(table, row);
@@ -105,6 +106,11 @@ export function readTables(sheets: Sheet[], tables: Table[]): ReadResult {
 function withoutKey({ line }: Row, header: Header): FileProblem {
   const message = 'This row has texts but no key, so it is left out.';
   return { code: 'empty-key-name', severity: 'warning', message, line, column: header.key + 1 };
+}
+
+function paddedKey({ line, cells }: Row, header: Header): FileProblem {
+  const message = `The key ${quoted(cells[header.key]!)} starts or ends with a space, which is part of its name.`;
+  return { code: 'padded-key', severity: 'warning', message, line, column: header.key + 1 };
 }
 
 function unreadParts(sheets: Sheet[], tables: Table[]): FileProblem[] {
