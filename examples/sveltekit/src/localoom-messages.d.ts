@@ -1,5 +1,4 @@
 // Written by `localoom types` from the source texts. Changes here are lost.
-/* eslint-disable */
 
 // prettier-ignore
 interface LocaloomMessages {

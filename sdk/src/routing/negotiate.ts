@@ -5,10 +5,24 @@ const MOST_RANGES = 32;
 
 const RANGE = /^\s*(\*|[a-z]{1,8}(?:[-_][a-z\d]{1,8})*)\s*(?:;\s*q\s*=\s*([\d.]+)\s*)?$/i;
 
+/** Holds only the app's own locales, so it stays small. */
+const languages = new Map<string, string | undefined>();
+
+function languageOf(locale: string): string | undefined {
+  return matchLocale(locale)?.split('-')[0];
+}
+
+function languageOfAvailable(locale: string): string | undefined {
+  if (!languages.has(locale)) languages.set(locale, languageOf(locale));
+  return languages.get(locale);
+}
+
 /** The app's own spelling of the locale that serves one: `de` for `de-AT`, never `zh` for `zh-TW`. */
 export function nearestLocale(wanted: string, available: readonly string[]): string | undefined {
   if (available.includes(wanted)) return wanted;
-  const spellings = new Map(available.map((locale) => [matchLocale(locale), locale]));
+  const language = languageOf(wanted);
+  const related = available.filter((locale) => languageOfAvailable(locale) === language);
+  const spellings = new Map(related.map((locale) => [matchLocale(locale), locale]));
   const tags = [...spellings.keys()].filter((tag) => tag !== undefined).sort();
   const nearest = matchLocale(wanted, tags);
   return nearest && spellings.get(nearest);

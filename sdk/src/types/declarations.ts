@@ -9,8 +9,7 @@ export interface SourceKey {
 /** A tooltip has no room for more. */
 const LONGEST_TEXT = 200;
 
-const HEADER = `// Written by \`localoom types\` from the source texts. Changes here are lost.
-/* eslint-disable */`;
+const HEADER = '// Written by `localoom types` from the source texts. Changes here are lost.';
 
 const LOCALES_MODULES = `declare module '$locales' {
   export const availableLocales: string[];
@@ -42,11 +41,16 @@ function entryOf({ name, source = '' }: SourceKey, syntax: MessageSyntax): strin
 export function declarationsOf(keys: SourceKey[], syntax: MessageSyntax): string {
   const namespaces = new Map<string, SourceKey[]>([['default', []]]);
   for (const key of keys) {
-    (namespaces.get(key.namespace) ?? namespaces.set(key.namespace, []).get(key.namespace)!).push(key);
+    (namespaces.get(key.namespace) ?? namespaces.set(key.namespace, []).get(key.namespace)!).push(
+      key,
+    );
   }
   const members = [...namespaces.keys()].sort().flatMap((namespace) => [
     `  ${JSON.stringify(namespace)}: {`,
-    ...namespaces.get(namespace)!.sort(byName).map((key) => entryOf(key, syntax)),
+    ...namespaces
+      .get(namespace)!
+      .sort(byName)
+      .map((key) => entryOf(key, syntax)),
     '  };',
   ]);
   const messages = ['// prettier-ignore', 'interface LocaloomMessages {', ...members, '}'];

@@ -23,11 +23,16 @@ export function devPlugin(
   async function sendUpdate({ environments }: ViteDevServer): Promise<void> {
     for (const environment of Object.values(environments)) {
       const { moduleGraph } = environment;
+      const stamps = [...moduleGraph.idToModuleMap]
+        .filter(([id]) => environment.config.consumer === 'client' && !VIRTUAL_ID.test(id))
+        .map(([, module]) => [module, module.lastHMRTimestamp] as const);
       for (const [id, module] of moduleGraph.idToModuleMap) {
         if (VIRTUAL_ID.test(id)) moduleGraph.invalidateModule(module, new Set(), Date.now(), true);
       }
       const runtime = moduleGraph.getModuleById(RUNTIME_ID);
       if (runtime) await environment.reloadModule(runtime);
+      // Vite gives every importer a new URL, so a later route would get a second copy of the app's state.
+      for (const [module, stamp] of stamps) module.lastHMRTimestamp = stamp;
     }
     await session.checkAgain();
   }
