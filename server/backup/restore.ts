@@ -37,7 +37,7 @@ export async function restore(databaseUrl: string, input: Readable): Promise<str
       if (!original.includes(migration)) await applyMigration(client, migration);
     }
     // This installation may have another bucket, or one that later publishes have written to.
-    await client.query('UPDATE cdn_files SET bucket_hash = NULL WHERE bucket_hash IS NOT NULL');
+    await client.query(`UPDATE bucket_objects SET hash = ''`);
     await client.query('COMMIT');
   });
   return backup.header.createdAt;
