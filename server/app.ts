@@ -1,5 +1,6 @@
 import cookie from '@fastify/cookie';
 import { accessRoutes, guardRoutes, logActivity } from './access/index.ts';
+import { machineRoutes } from './assist/index.ts';
 import { catalogRoutes } from './catalog/index.ts';
 import { cdnRoutes } from './delivery/index.ts';
 import { exchangeRoutes } from './exchange/index.ts';
@@ -24,6 +25,7 @@ import { webhookRoutes } from './webhooks/index.ts';
 const apiRoutes: ((app: App) => Promise<void>)[] = [
   catalogRoutes,
   accessRoutes,
+  machineRoutes,
   exchangeRoutes,
   reportRoutes,
   releaseRoutes,

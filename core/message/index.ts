@@ -7,6 +7,7 @@ export { longestLength } from './checks/text.ts';
 export { locateIfParses, locateMessage, MessageSyntaxError, parseMessage } from './parse.ts';
 export { dateSkeletonOptions } from './parser/format.ts';
 export { escapeText, printMessage, type TextContext } from './print.ts';
+export { splitVerbatim } from './verbatim.ts';
 export type { Problem, Severity } from './problem.ts';
 export { allElements } from './walk.ts';
 export { replaceText, type Replacement } from './replace-text.ts';

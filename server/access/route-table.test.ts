@@ -25,6 +25,8 @@ const POLICY: [RegExp, string][] = [
 
   [/^\w+ …\/(invitations|webhooks)/, 'owner'],
   [/^GET …/, 'viewer'],
+  [/^\w+ …\/machine-provider/, 'owner'],
+  [/^\w+ …\/machine-jobs/, 'translator'],
   [/^POST …\/sync\//, 'viewer'],
   [/^\w+ …(\/members.*)?$/, 'owner'],
   [/^\w+ …\/keys\/\{id\}\/translations\//, 'translator'],

@@ -3,6 +3,7 @@ export { checkInput, loadKeyContexts, messageSettings, type KeyContext } from '.
 export { ensureKeys, nameHash, type EnsuredKey, type KeyToEnsure } from './ensure-keys.ts';
 export { chainsOf } from './fallbacks.ts';
 export { findKey } from './find-key.ts';
+export { lockKeys } from './key-lock.ts';
 export { ensureLocales, findLocale, localeCode } from './locales.ts';
 export { ensureNamespaces, namespaceFault } from './namespaces.ts';
 export { markPending } from './pending.ts';
@@ -11,6 +12,8 @@ export { createProject } from './projects.ts';
 export { publishOnSaveJob } from './publish-on-save.ts';
 export { recheckTranslations } from './recheck.ts';
 export { catalogRoutes } from './routes/index.ts';
+export { LocaleSpelling, NoContent, ProjectParams, WholeListQuery } from './schemas/fields.ts';
+export { KeyParams } from './schemas/key.ts';
 export { MessageProblem } from './schemas/translation.ts';
 export { markKeysUnindexed } from './search/backlog.ts';
 export { inState } from './states.ts';

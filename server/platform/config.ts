@@ -31,6 +31,8 @@ export interface Config {
   databaseUrl?: string;
   dataDir: string;
   adminToken?: string;
+  /** Encrypts the keys of providers. Without it, a file in `dataDir` does. */
+  secretKey?: string;
   /** Without a trailing slash, like `cdnUrl`. */
   readonly publicUrl: string;
   readonly cdnUrl: string;
@@ -82,6 +84,10 @@ const Settings = z.object({
   LOCALOOM_ADMIN_TOKEN: z
     .string()
     .regex(/^[\x21-\x7e]+$/, 'must be ASCII without spaces, to fit into a header')
+    .optional(),
+  LOCALOOM_SECRET_KEY: z
+    .string()
+    .min(32, 'must have at least 32 characters, such as from `openssl rand -hex 32`')
     .optional(),
   LOCALOOM_PUBLIC_URL: HttpUrl.optional(),
   LOCALOOM_CDN_URL: HttpUrl.optional(),
@@ -161,6 +167,7 @@ export function readConfig(environment: Environment): Config {
     databaseUrl: settings.DATABASE_URL,
     dataDir: resolve(settings.LOCALOOM_DATA_DIR),
     adminToken: settings.LOCALOOM_ADMIN_TOKEN,
+    secretKey: settings.LOCALOOM_SECRET_KEY,
     get publicUrl() {
       return settings.LOCALOOM_PUBLIC_URL ?? ownUrl(this);
     },

@@ -1,4 +1,12 @@
-export { AS_TEXT, countChip, findChips, readSentence, type Chip, type Piece } from './chips.ts';
+export {
+  AS_TEXT,
+  countChip,
+  findChips,
+  readSentence,
+  writeSentence,
+  type Chip,
+  type Piece,
+} from './chips.ts';
 export { examplesOf, numberFor, withExactForm } from './forms.ts';
 export {
   adoptMessage,
