@@ -1,6 +1,6 @@
 import cookie from '@fastify/cookie';
 import { accessRoutes, guardRoutes, logActivity } from './access/index.ts';
-import { machineRoutes } from './assist/index.ts';
+import { assistRoutes, machineRoutes } from './assist/index.ts';
 import { catalogRoutes } from './catalog/index.ts';
 import { cdnRoutes } from './delivery/index.ts';
 import { exchangeRoutes } from './exchange/index.ts';
@@ -30,6 +30,7 @@ const apiRoutes: ((app: App) => Promise<void>)[] = [
   reportRoutes,
   releaseRoutes,
   webhookRoutes,
+  assistRoutes,
 ];
 
 /** Everything but the CDN, which stays clear of these hooks and headers. */

@@ -30,15 +30,15 @@ export function codePageFormat(format: Format<string>, rules: CodePageRules): Fo
     ...format,
     recognizes: undefined,
     async read(bytes, context) {
-      const { text, isAssumed } = decode(bytes, rules);
+      const { text, isAssumed } = decodeDeclared(bytes, rules);
       const result = await format.read(text, context);
       return isAssumed
         ? { ...result, problems: [assumedLatin1(text), ...(result.problems ?? [])] }
         : result;
     },
     async write(sections, context) {
-      const layout = context.layout?.length ? decode(context.layout, rules) : undefined;
-      const model = context.model?.length ? decode(context.model, rules) : undefined;
+      const layout = context.layout?.length ? decodeDeclared(context.layout, rules) : undefined;
+      const model = context.model?.length ? decodeDeclared(context.model, rules) : undefined;
       const { content, losses } = await format.write(sections, {
         ...context,
         layout: layout?.text.trim() ? layout.text : undefined,
@@ -50,7 +50,7 @@ export function codePageFormat(format: Format<string>, rules: CodePageRules): Fo
   };
 }
 
-function decode(bytes: Uint8Array, rules: CodePageRules): Decoded {
+export function decodeDeclared(bytes: Uint8Array, rules: CodePageRules): Decoded {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const start = buffer.toString('latin1', 0, startBytes);
   const isMarked = /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff|.?\0)/s.test(start);

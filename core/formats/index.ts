@@ -11,9 +11,16 @@ export {
 export { conventionalPath, hidesNamesakes, spellLike } from './file-names.ts';
 export type { Entry, Format, FormatData, Loss, ReadEntry, Section } from './format.ts';
 export {
+  type GlossaryFile,
+  type GlossaryRow,
+  readGlossary,
+  writeGlossary,
+} from './glossary/csv.ts';
+export {
   describeProblem,
   FileError,
   type FileProblem,
+  inFile,
   type Place,
   quoted,
   tooManyValues,
@@ -26,5 +33,6 @@ export {
   readFile,
 } from './read-file.ts';
 export { formatNamed, formatNames, formats } from './table.ts';
+export { readTmx, type TmxUnit, writeTmx } from './tmx/index.ts';
 export { writeChecked, type WrittenFile } from './write-checked.ts';
 export { type OutputFile, writeFile } from './write-file.ts';

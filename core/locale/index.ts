@@ -10,3 +10,5 @@ export {
   type PluralExample,
   type PluralType,
 } from './plurals.ts';
+export { equivalentLocale, likelyLocale, shortLocale } from './equivalents.ts';
+export { hasUnspacedScript, languageOf, splitWords, UNSPACED } from './scripts.ts';

@@ -1,9 +1,15 @@
 import type { Arguments } from './argument-kinds.ts';
 import { argumentsBehind, usesIn } from './arguments.ts';
 import { TYPE, type MessageElement } from './ast.ts';
-import type { Check, MessageSettings, ParsedText, Subject } from './checks/check.ts';
+import type {
+  Check,
+  MessageSettings,
+  ParsedText,
+  Subject,
+  WarningContext,
+} from './checks/check.ts';
 import { explainFault } from './checks/syntax.ts';
-import { checks } from './checks/table.ts';
+import { checks, isSwitchedOn } from './checks/table.ts';
 import { isTooLong, readMessage } from './parser/read-message.ts';
 import type { Quote } from './parser/scanner.ts';
 import { toProblem, type Problem } from './problem.ts';
@@ -19,6 +25,7 @@ export interface MessageInput {
   /** The text is the source text, which itself decides what the app supplies. */
   isSource?: boolean;
   maxLength?: number | null;
+  context?: WarningContext;
 }
 
 /** Each problem may carry a whole corrected message, so their number is bounded. */
@@ -56,7 +63,7 @@ function suppliedFor(input: MessageInput, source: Subject['source']): Arguments 
 
 function toSubject(parsed: ParsedText, input: MessageInput, settings: MessageSettings): Subject {
   const { text, ast, quotes, elements, uses } = parsed;
-  const { locale, isSource = false, maxLength } = input;
+  const { locale, isSource = false, maxLength, context } = input;
   const source = sourceReader(input, settings);
   const supplied = suppliedFor(input, source);
   return {
@@ -69,6 +76,7 @@ function toSubject(parsed: ParsedText, input: MessageInput, settings: MessageSet
     isSource,
     maxLength,
     settings,
+    context,
     source,
     supplied,
   };
@@ -80,6 +88,18 @@ function run(check: Check, subject: Subject): Problem[] {
     if (problems.push(toProblem(subject.text, check, finding)) === mostProblemsPerCheck) break;
   }
   return problems;
+}
+
+function warningsOf(subject: Subject): Problem[] {
+  const isDismissed = (problem: Problem) =>
+    subject.context?.dismissed.some(
+      ({ code, message }) =>
+        code === problem.code && (message ?? problem.message) === problem.message,
+    );
+  return checks
+    .filter((check) => check.severity === 'warning' && isSwitchedOn(check, subject.settings))
+    .flatMap((check) => run(check, subject))
+    .filter((problem) => !isDismissed(problem));
 }
 
 /**
@@ -96,10 +116,7 @@ export function checkMessage(input: MessageInput, settings: MessageSettings = {}
 
   const subject = toSubject(toParsedText(text, reading.ast, reading.quotes), input, settings);
   const errors = errorChecks.flatMap((check) => run(check, subject));
-  const isWanted = ({ code, severity }: Check) =>
-    severity === 'warning' && settings.checks?.[code] !== false;
-  const problems =
-    errors.length > 0 ? errors : checks.filter(isWanted).flatMap((check) => run(check, subject));
+  const problems = errors.length > 0 ? errors : warningsOf(subject);
   return problems.sort((a, b) => a.start - b.start);
 }
 

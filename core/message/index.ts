@@ -2,7 +2,8 @@ export { canRender, type ArgumentKind, type Arguments } from './argument-kinds.t
 export { argumentsOf, suppliedArguments, type ArgumentSources } from './arguments.ts';
 export * from './ast.ts';
 export { checkMessage, parseIfSound, type MessageInput } from './check-message.ts';
-export type { MessageSettings } from './checks/check.ts';
+export type { Dismissal, MessageSettings, WarningContext } from './checks/check.ts';
+export { checks, isSwitchedOn } from './checks/table.ts';
 export { longestLength } from './checks/text.ts';
 export { locateIfParses, locateMessage, MessageSyntaxError, parseMessage } from './parse.ts';
 export { dateSkeletonOptions } from './parser/format.ts';
@@ -11,3 +12,4 @@ export { splitVerbatim } from './verbatim.ts';
 export type { Problem, Severity } from './problem.ts';
 export { allElements } from './walk.ts';
 export { replaceText, type Replacement } from './replace-text.ts';
+export { BLANK, wordingOf } from './wording.ts';

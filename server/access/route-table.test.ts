@@ -31,6 +31,8 @@ const POLICY: [RegExp, string][] = [
   [/^\w+ …(\/members.*)?$/, 'owner'],
   [/^\w+ …\/keys\/\{id\}\/translations\//, 'translator'],
   [/^\w+ …\/(translations\/|keys\/\{id\}\/comments)/, 'translator'],
+  [/^\w+ …\/glossary\/\{id\}\/translations\//, 'translator'],
+  [/^\w+ …\/glossary(\/\{id\})?$/, 'reviewer'],
   [/^\w+ …/, 'developer'],
 ];
 

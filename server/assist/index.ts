@@ -1,1 +1,2 @@
 export { machineRoutes } from './machine/routes.ts';
+export { assistRoutes } from './routes.ts';

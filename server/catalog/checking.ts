@@ -23,8 +23,14 @@ interface ContextRow extends Pick<Key, 'id' | 'maxLength' | 'passedArguments'> {
 }
 
 export function messageSettings(project: Project): MessageSettings {
-  const { markup, extensions, formatters } = project;
-  return { markup, extensions, formatters, checks: project.checks as Record<string, boolean> };
+  const { markup, extensions, formatters, sourceLocale } = project;
+  return {
+    markup,
+    extensions,
+    formatters,
+    sourceLocale,
+    checks: project.checks as Record<string, boolean>,
+  };
 }
 
 /** A source text answers to no other text, so it needs no context. */

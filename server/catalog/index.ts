@@ -16,9 +16,12 @@ export { LocaleSpelling, NoContent, ProjectParams, WholeListQuery } from './sche
 export { KeyParams } from './schemas/key.ts';
 export { MessageProblem } from './schemas/translation.ts';
 export { markKeysUnindexed } from './search/backlog.ts';
-export { inState } from './states.ts';
+export { type CatchUpSoon, searchIndexer } from './search/indexer.ts';
+export { folded, searchTexts } from './search/search-texts.ts';
+export { inState, isSettled } from './states.ts';
 export { refreshStatistics } from './statistics.ts';
 export { problemsOf } from './translations.ts';
+export { loadWarningContexts } from './warning-context.ts';
 export {
   openTranslationWriter,
   type TranslationWriter,

@@ -8,6 +8,7 @@ import type { KeyFilter, KeyView } from './schemas/key.ts';
 import { findText } from './search/find-text.ts';
 import type { CatchUpSoon } from './search/indexer.ts';
 import { problemsOf, viewTranslation } from './translations.ts';
+import { loadWarningContexts } from './warning-context.ts';
 
 interface ShownLocales {
   source: Locale;
@@ -112,8 +113,15 @@ async function numbersWithProblem(
       project,
       rows.map(({ id }) => id),
     );
+    const forWarnings = await loadWarningContexts(db, project, locale, contexts);
     for (const { id, number, text } of rows) {
-      const problems = problemsOf(project, locale.code, text, contexts.get(id));
+      const problems = problemsOf(
+        project,
+        locale.code,
+        text,
+        contexts.get(id),
+        forWarnings.get(id),
+      );
       if (problems.some(({ code, severity }) => ['any', code, severity].includes(wanted))) {
         numbers.push(number);
       }

@@ -23,3 +23,8 @@ export const inState: Record<StateFilter, Prisma.Sql> = {
   outdated: Prisma.sql`(t.text IS NOT NULL AND t.source_version < k.source_version)`,
   broken: Prisma.sql`(t.broken)`,
 };
+
+/** A translation `t` of a key `k` that other translations may follow. */
+export const isSettled = Prisma.sql`(
+  k.deleted_at IS NULL AND t.text <> '' AND t.state <> 'draft' AND NOT t.broken
+  AND NOT t.held_back AND t.source_version >= k.source_version)`;

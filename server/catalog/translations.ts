@@ -1,4 +1,4 @@
-import { checkMessage, type Problem } from '../../core/message/index.ts';
+import { checkMessage, type Problem, type WarningContext } from '../../core/message/index.ts';
 import {
   ApiError,
   inTransaction,
@@ -14,6 +14,7 @@ import { findKey } from './find-key.ts';
 import { lockKey } from './key-lock.ts';
 import { findLocale } from './locales.ts';
 import type { CheckedTranslation, TranslationView } from './schemas/translation.ts';
+import { loadWarningContexts } from './warning-context.ts';
 import { writeTranslations } from './write-translations.ts';
 
 export interface TranslationAddress {
@@ -37,9 +38,24 @@ export function problemsOf(
   locale: string,
   text: string | null,
   context?: KeyContext,
+  forWarnings?: WarningContext,
 ): Problem[] {
   if (text === null) return [];
-  return checkMessage(checkInput(project, locale, text, context), messageSettings(project));
+  const input = { ...checkInput(project, locale, text, context), context: forWarnings };
+  return checkMessage(input, messageSettings(project));
+}
+
+async function checkTranslation(
+  db: Tx,
+  project: Project,
+  keyId: number,
+  locale: Locale,
+  text: string | null,
+): Promise<Problem[]> {
+  if (text === null) return [];
+  const contexts = await loadKeyContexts(db, project, [keyId]);
+  const forWarnings = await loadWarningContexts(db, project, locale, contexts);
+  return problemsOf(project, locale.code, text, contexts.get(keyId), forWarnings.get(keyId));
 }
 
 export function refuseErrors(field: string, problems: Problem[]): void {
@@ -78,8 +94,7 @@ export async function getTranslation(
   const key = await findKey(db, project, address.id);
   const locale = await findLocale(db, project, address.locale);
   const view = await readTranslation(db, key.id, locale);
-  const contexts = await loadKeyContexts(db, project, [key.id]);
-  return { ...view, problems: problemsOf(project, locale.code, view.text, contexts.get(key.id)) };
+  return { ...view, problems: await checkTranslation(db, project, key.id, locale, view.text) };
 }
 
 export function saveTranslation(db: Db, save: Save): Promise<CheckedTranslation> {
@@ -93,8 +108,7 @@ export function saveTranslation(db: Db, save: Save): Promise<CheckedTranslation>
     const before = await readTranslation(tx, keyId, locale);
     if (precondition && !precondition(before)) throw staleVersion(before);
 
-    const contexts = await loadKeyContexts(tx, project, [keyId]);
-    const problems = problemsOf(project, locale.code, text, contexts.get(keyId));
+    const problems = await checkTranslation(tx, project, keyId, locale, text);
     if (state !== 'draft') refuseErrors('text', problems);
 
     const broken = problems.some((problem) => problem.severity === 'error');

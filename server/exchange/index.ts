@@ -1,2 +1,5 @@
 export { importFiles, type ImportInput } from './import-files.ts';
-export { exchangeRoutes } from './routes.ts';
+export { refusal } from './refusal.ts';
+export { exchangeRoutes, skippingBody } from './routes.ts';
+export { FileProblem } from './schemas.ts';
+export { multipartOptions, receiveFiles } from './upload.ts';

@@ -12,7 +12,7 @@ import { syncRoutes } from './sync/routes.ts';
 import { multipartOptions, receiveFiles } from './upload.ts';
 
 /** A multipart body is a stream that the handler reads. Its schema only documents it. */
-const skippingBody: FastifySchemaCompiler<unknown> = (part) =>
+export const skippingBody: FastifySchemaCompiler<unknown> = (part) =>
   part.httpPart === 'body'
     ? () => true
     : validatorCompiler({ ...part, schema: part.schema as z.ZodType });

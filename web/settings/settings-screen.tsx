@@ -14,7 +14,7 @@ import { localeName } from '../ui/format.ts';
 import { Card, Page } from '../ui/page.tsx';
 import { Select } from '../ui/select.tsx';
 import { SettingsCard } from './settings-card.tsx';
-import { warningLabels } from './warnings.ts';
+import { warningLabels, warningsSwitchedOn } from './warnings.ts';
 
 type Change = Partial<
   Pick<
@@ -149,7 +149,7 @@ function Warnings(): ReactNode {
   const { checks } = useProject();
   const labels = warningLabels();
   const codes = Object.keys(labels);
-  const [chosen, setChosen] = useState(codes.filter((code) => checks[code] !== false));
+  const [chosen, setChosen] = useState(warningsSwitchedOn(checks));
   const save = useSave();
   const switches = Object.fromEntries(codes.map((code) => [code, chosen.includes(code)]));
   return (

@@ -1,3 +1,4 @@
+import { checks, isSwitchedOn } from '../../core/message/index.ts';
 import { t } from '../i18n/index.ts';
 
 /** The checks that a project may switch off, by code. */
@@ -14,5 +15,20 @@ export function warningLabels(): Record<string, string> {
     'unknown-format': t('A number or date format is unknown'),
     'stray-brace': t('A closing brace stands alone'),
     'over-max-length': t('The text is over its length limit'),
+    'outer-space': t('Spaces at the start or the end differ from the source'),
+    'double-space': t('Two spaces follow each other'),
+    'punctuation-space': t('The space before a punctuation mark is not the language’s own'),
+    'end-punctuation': t('The text ends with other punctuation than the source'),
+    'changed-number': t('A number differs from the source'),
+    'changed-url': t('A web or e-mail address differs from the source'),
+    'same-as-source': t('The text is the same as the source'),
+    'inconsistent-translation': t('One source text is translated in two ways'),
+    'missing-term': t('A term of the glossary is missed'),
   };
+}
+
+export function warningsSwitchedOn(switches: Record<string, boolean>): string[] {
+  return checks
+    .filter((check) => check.severity === 'warning' && isSwitchedOn(check, { checks: switches }))
+    .map(({ code }) => code);
 }

@@ -94,7 +94,7 @@ function adoptGeneralColumn(header: Header, names: string[], pattern: RegExp, co
 }
 
 /** The locale in a heading such as `de`, `PT_BR`, `German (de)`, `German` or `Deutsch`. */
-function spellingIn(heading: string): string | undefined {
+export function spellingIn(heading: string): string | undefined {
   if (heading === '' || heading.length > 100) return undefined;
   if (isCode(heading)) return heading;
   const [, before = heading, inside = ''] = /^(.*?)\s*[([]([^()[\]]+)[)\]]$/.exec(heading) ?? [];

@@ -7,7 +7,9 @@ import {
   wrongArgumentKind,
 } from './arguments.ts';
 import { unsafeAttribute } from './attributes.ts';
-import type { Check } from './check.ts';
+import type { Check, MessageSettings } from './check.ts';
+import { inconsistentTranslation, missingTerm, sameAsSource } from './consistency.ts';
+import { changedNumber, changedUrl } from './facts.ts';
 import { missingCurrency, translatedFormat, unknownFormat, unusableSkeleton } from './formats.ts';
 import { unknownFormatter, unknownFormatterOption } from './pipes.ts';
 import {
@@ -17,7 +19,9 @@ import {
   unknownPluralCategory,
   unusedPluralCategory,
 } from './plurals.ts';
+import { endPunctuation } from './punctuation.ts';
 import { omittedSelectCase, selectOnNumber, translatedSelectCase } from './selects.ts';
+import { doubleSpace, outerSpace, punctuationSpace } from './spaces.ts';
 import { overMaxLength, strayBrace } from './text.ts';
 
 /** Every check of a message that parses. No error may apply to plain text: bulk paths skip it. */
@@ -48,4 +52,17 @@ export const checks: Check[] = [
   unknownFormat,
   strayBrace,
   overMaxLength,
+  outerSpace,
+  doubleSpace,
+  punctuationSpace,
+  endPunctuation,
+  changedNumber,
+  changedUrl,
+  sameAsSource,
+  inconsistentTranslation,
+  missingTerm,
 ];
+
+export function isSwitchedOn({ code, offByDefault }: Check, settings: MessageSettings): boolean {
+  return settings.checks?.[code] ?? !offByDefault;
+}

@@ -29,7 +29,10 @@ export function checkCatalog(catalog: LocalCatalog): { messages: number; problem
         if (!entry.text) continue;
         messages++;
         const against = isSource ? {} : sourceOf(sources.get(key));
-        const found = checkMessage({ text: entry.text, locale, isSource, ...against }, syntax);
+        const found = checkMessage(
+          { text: entry.text, locale, isSource, ...against },
+          { ...syntax, sourceLocale },
+        );
         for (const { code, severity, message, start } of found) {
           const place = { file: file.path, ...file.contents.locate(entry, start) };
           problems.push({ code, severity, message, ...place, key, locale, namespace });

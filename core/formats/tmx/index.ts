@@ -1,0 +1,2 @@
+export { readTmx } from './read.ts';
+export { type TmxUnit, writeTmx } from './write.ts';

@@ -1,0 +1,2 @@
+export { type Difference, differences } from './differences.ts';
+export { adaptPair, closeness, type Pair, shapeOf, type Wanted } from './match.ts';
