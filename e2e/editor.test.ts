@@ -110,6 +110,11 @@ describe.skipIf(withoutChromium)('the editor', { timeout: 180_000 }, () => {
     await page.keyboard.press('Backspace');
     await save(page, 'Mark reviewed');
     expect(await saved('b')).toBe(spelled);
+
+    const pasted = '{n, plural, one {# an} other {# ans}}';
+    await editorInput(page).fill(pasted);
+    await save(page);
+    expect(await saved('b')).toBe(pasted);
   });
 
   test('typed text survives a reload, a lost connection, an expired sign-in and a conflict', async () => {

@@ -3,17 +3,7 @@ import './ui/base.css';
 import './ui/controls.css';
 import './ui/surfaces.css';
 
-import { QueryClientProvider } from '@tanstack/react-query';
-import { StrictMode } from 'react';
-import { createRoot } from 'react-dom/client';
-import { RouterProvider } from 'react-router/dom';
-import { queryClient } from './api/query-client.ts';
-import { router } from './shell/router.tsx';
+import { i18n } from './i18n/index.ts';
 
-createRoot(document.getElementById('root')!).render(
-  <StrictMode>
-    <QueryClientProvider client={queryClient}>
-      <RouterProvider router={router} />
-    </QueryClientProvider>
-  </StrictMode>,
-);
+// An imported module runs once its messages are there, so `t` also works outside components.
+void i18n.ready.then(() => import('./shell/app.tsx')).then(({ showApp }) => showApp());

@@ -1,11 +1,13 @@
 import react from '@vitejs/plugin-react';
+import localoom from 'localoom/vite';
 import { defineConfig } from 'vite';
+import { englishFromCode } from './i18n/english.ts';
 
 const server = `http://127.0.0.1:${process.env.PORT ?? 4000}`;
 
 export default defineConfig({
   root: import.meta.dirname,
-  plugins: [react()],
+  plugins: [englishFromCode(), localoom(), react()],
   build: {
     outDir: '../dist/web',
     emptyOutDir: true,

@@ -29,16 +29,17 @@ export const targets = [
     outputs: ['dist/server/main.js'],
   },
   {
-    name: 'dashboard',
-    command: 'vite build -c web/vite.config.ts --logLevel warn && node scripts/support/compress.js',
-    sources: ['web', 'sdk/src'],
-    outputs: ['dist/web/index.html'],
-  },
-  {
     name: 'sdk',
     command: 'npm run build --silent -w sdk',
     sources: ['sdk'],
     outputs: ['sdk/dist'],
+  },
+  // After the SDK, whose plugin builds it.
+  {
+    name: 'dashboard',
+    command: 'vite build -c web/vite.config.ts --logLevel warn && node scripts/support/compress.js',
+    sources: ['web', 'sdk/src'],
+    outputs: ['dist/web/index.html'],
   },
 ];
 

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Form } from 'react-aria-components';
 import { Button } from '../ui/button.tsx';
+import { LanguageMenu } from '../ui/language-menu.tsx';
 import { ErrorNotice } from '../ui/notice.tsx';
 import { PageTitle } from '../ui/page.tsx';
 import './account.css';
@@ -50,6 +51,7 @@ export function AccountForm({
         </Button>
         {footer}
       </Form>
+      <LanguageMenu />
     </main>
   );
 }

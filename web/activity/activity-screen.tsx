@@ -6,7 +6,7 @@ import { api, bodyOf, byCursor } from '../api/client.ts';
 import { t } from '../i18n/index.ts';
 import { DataTable, Named, type Column } from '../ui/data-table.tsx';
 import { SearchField } from '../ui/fields.tsx';
-import { formatWhen } from '../ui/format.ts';
+import { formatMoment, formatWhen } from '../ui/format.ts';
 import { Card, Page } from '../ui/page.tsx';
 import { PagedList } from '../ui/paged-list.tsx';
 import { Empty } from '../ui/placeholders.tsx';
@@ -56,7 +56,7 @@ export default function ActivityScreen(): ReactNode {
           note={
             <>
               {entry.author} ·{' '}
-              <time dateTime={entry.at} title={new Date(entry.at).toLocaleString()}>
+              <time dateTime={entry.at} title={formatMoment(entry.at)}>
                 {formatWhen(entry.at)}
               </time>
             </>

@@ -1,5 +1,6 @@
 import createClient from 'openapi-fetch';
 import type { paths } from '../generated/api.ts';
+import { t } from '../i18n/index.ts';
 
 export const api = createClient<paths>({ baseUrl: '/api/v1' });
 
@@ -14,8 +15,8 @@ export class RequestError extends Error {
     const problem = (typeof body === 'object' ? { ...body } : {}) as Record<string, unknown>;
     const unexplained =
       status === 0
-        ? 'The server cannot be reached. Check your connection and try again.'
-        : `The server answered with status ${status}. Try again in a moment.`;
+        ? t('The server cannot be reached. Check your connection and try again.')
+        : t('The server answered with status {status}. Try again in a moment.', { status });
     super(typeof problem.detail === 'string' ? problem.detail : unexplained);
     this.status = status;
     this.code = typeof problem.code === 'string' ? problem.code : undefined;

@@ -7,6 +7,7 @@ import { projectsQuery } from '../api/projects.ts';
 import { t } from '../i18n/index.ts';
 import { installationScreens, projectScreens, type Screen } from '../screens.ts';
 import { Button } from '../ui/button.tsx';
+import { LanguageMenu } from '../ui/language-menu.tsx';
 import { ErrorNotice } from '../ui/notice.tsx';
 import { Select } from '../ui/select.tsx';
 import { useMayOpen } from './access.tsx';
@@ -66,7 +67,10 @@ export function Sidebar({ account }: { account: Account }): ReactNode {
 
   return (
     <aside className="sidebar" aria-label={t('Sidebar')}>
-      <Brand />
+      <div className="sidebar-head row">
+        <Brand />
+        <LanguageMenu />
+      </div>
       <div className="sidebar-links">
         {slug && <ProjectLinks slug={slug} />}
         <nav aria-label={t('Installation')}>

@@ -7,15 +7,16 @@ const languages = new Intl.DisplayNames(language, {
   languageDisplay: 'standard',
 });
 const relativeTimes = new Intl.RelativeTimeFormat(language, { numeric: 'auto' });
-const dates = new Intl.DateTimeFormat(language, { dateStyle: 'medium' });
+// The browser's region, such as en-GB, decides the order of a date and the clock.
+const regional = globalThis.navigator?.languages.find((code) => code.split('-')[0] === language);
+const dates = new Intl.DateTimeFormat(regional ?? language, { dateStyle: 'medium' });
+const moments = new Intl.DateTimeFormat(regional ?? language, {
+  dateStyle: 'medium',
+  timeStyle: 'medium',
+});
 
 export function formatNumber(value: number): string {
   return numbers.format(value);
-}
-
-/** "1 key", "1,470 keys" */
-export function countOf(count: number, noun: string): string {
-  return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function localeName(code: string): string {
@@ -27,7 +28,7 @@ export function localeName(code: string): string {
 }
 
 export function byLocaleName(a: { code: string }, b: { code: string }): number {
-  return localeName(a.code).localeCompare(localeName(b.code));
+  return localeName(a.code).localeCompare(localeName(b.code), language);
 }
 
 export function formatWhen(timestamp: string): string {
@@ -37,4 +38,8 @@ export function formatWhen(timestamp: string): string {
   if (Math.abs(minutes) < 60) return relativeTimes.format(minutes, 'minute');
   if (Math.abs(minutes) < 24 * 60) return relativeTimes.format(Math.round(minutes / 60), 'hour');
   return dates.format(date);
+}
+
+export function formatMoment(timestamp: string): string {
+  return moments.format(new Date(timestamp));
 }
