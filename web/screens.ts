@@ -1,4 +1,5 @@
 import {
+  Bot,
   Code,
   Download,
   FileWarning,
@@ -113,6 +114,12 @@ export const projectScreens: Screen[] = [
     load: () => import('./namespaces/namespaces-screen.tsx'),
     needs: 'develop',
     nav: { label: t('Namespaces'), icon: FolderTree, group: 'catalog' },
+  },
+  {
+    path: 'machine-drafts',
+    load: () => import('./machine/machine-screen.tsx'),
+    needs: 'translate',
+    nav: { label: t('Machine drafts'), icon: Bot, group: 'catalog' },
   },
   {
     path: 'import',

@@ -8,6 +8,13 @@ export { longestLength } from './checks/text.ts';
 export { locateIfParses, locateMessage, MessageSyntaxError, parseMessage } from './parse.ts';
 export { dateSkeletonOptions } from './parser/format.ts';
 export { escapeText, printMessage, type TextContext } from './print.ts';
+export {
+  isPseudoLocale,
+  PSEUDO_LOCALES,
+  pseudoMessage,
+  pseudoText,
+  type PseudoLocale,
+} from './pseudo.ts';
 export { splitVerbatim } from './verbatim.ts';
 export type { Problem, Severity } from './problem.ts';
 export { allElements } from './walk.ts';

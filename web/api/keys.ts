@@ -134,7 +134,7 @@ export async function saveTranslation(
   }
 }
 
-async function showSaved(slug: string, id: string, translation: Translation): Promise<void> {
+export async function showSaved(slug: string, id: string, translation: Translation): Promise<void> {
   const { locale } = translation;
   const isSource = queryClient.getQueryData<Project>(projectKey(slug))?.sourceLocale === locale;
   const newer = (old: Translation): Translation => (old.locale === locale ? translation : old);

@@ -1,6 +1,7 @@
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { PSEUDO_LOCALES } from '../../core/message/index.ts';
 import { api, bodyOf } from '../api/client.ts';
 import { localesQuery, namespacesQuery, useProject } from '../api/projects.ts';
 import { projectKey } from '../api/query-client.ts';
@@ -93,7 +94,7 @@ function Choices({ locales }: { locales: string[] }): ReactNode {
       <LocalePicker
         label={t('Locales')}
         noneLabel={t('All locales')}
-        codes={codes}
+        codes={[...new Set([...codes, ...PSEUDO_LOCALES])]}
         sourceLocale={sourceLocale}
         value={locales}
         onChange={(chosen) => update({ locales: chosen.join(',') })}

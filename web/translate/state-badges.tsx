@@ -28,15 +28,16 @@ interface StateBadgesProps {
 }
 
 export function StateBadges({ translation, quiet }: StateBadgesProps): ReactNode {
-  const { state, broken, outdated, heldBack } = translation;
+  const { state, broken, outdated, heldBack, origin } = translation;
   const labels = stateLabels();
+  const label = state === 'draft' && origin === 'machine' ? t('Machine draft') : labels[state];
   const showState = state === 'draft' || !(broken || (quiet && state === 'translated'));
   return (
     <span className="row">
       {broken && <Badge tone="danger">{labels.broken}</Badge>}
       {heldBack && <Badge tone="warning">{t('Held back')}</Badge>}
       {outdated && <Badge tone="warning">{labels.outdated}</Badge>}
-      {showState && <Badge tone={tones[state]}>{labels[state]}</Badge>}
+      {showState && <Badge tone={tones[state]}>{label}</Badge>}
     </span>
   );
 }

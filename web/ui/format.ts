@@ -20,6 +20,8 @@ export function formatNumber(value: number): string {
 }
 
 export function localeName(code: string): string {
+  if (code === 'qps-Latn') return t('Pseudo: lengthened');
+  if (code === 'qps-Arab') return t('Pseudo: right to left');
   try {
     return languages.of(code) ?? code;
   } catch {

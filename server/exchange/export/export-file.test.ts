@@ -44,6 +44,17 @@ test('an edit and a deleted key change only their lines', async () => {
   );
 });
 
+test.each(formatNames)('a pseudo-locale is made on request, as %s', async (format) => {
+  const shop = await fileProject(service);
+  await shop.upload({ 'en.json': '{"pay": "Pay {name}"}' });
+
+  const query = `locale=qps-Latn&format=${format}&untranslated=fallback`;
+  const { rawPayload } = await shop.download(query);
+
+  const files = format === 'xlsx' ? Object.values(unzipSync(rawPayload)) : [rawPayload];
+  expect(files.map((file) => strFromU8(file)).join()).toMatch(/\[(Þááýý|\\u00de)/i);
+});
+
 test('an export follows the last import', async () => {
   const shop = await fileProject(service);
   await shop.upload({ 'en.json': '{"a.b": "B"}' });

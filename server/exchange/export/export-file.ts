@@ -1,5 +1,13 @@
 import { setImmediate } from 'node:timers/promises';
-import { FileError, type ProjectContext, quoted, type Section, writeChecked } from '../../../core/formats/index.ts';
+import {
+  FileError,
+  type ProjectContext,
+  quoted,
+  type Section,
+  writeChecked,
+} from '../../../core/formats/index.ts';
+import { canonicalLocale } from '../../../core/locale/index.ts';
+import { isPseudoLocale } from '../../../core/message/index.ts';
 import { findLocale, messageSettings } from '../../catalog/index.ts';
 import { ApiError, type Locale, type Project, type Tx } from '../../platform/index.ts';
 import { contentOf, listLayouts } from '../layouts.ts';
@@ -50,7 +58,10 @@ export async function exportFile(
 async function writeFiles(db: Tx, project: Project, query: ExportQuery): Promise<Written[]> {
   const { sourceLocale } = project;
   const { untranslated, structure } = query;
-  const locales = await db.locale.findMany({ where: { projectId: project.id }, orderBy: { id: 'asc' } });
+  const locales = await db.locale.findMany({
+    where: { projectId: project.id },
+    orderBy: { id: 'asc' },
+  });
   const selection = await select(db, project, locales, query);
   const onlyNamespace = selection.namespaces.length === 1 ? selection.namespaces[0] : undefined;
   const texts = await exportTexts(db, project, locales, { untranslated, onlyNamespace });
@@ -90,7 +101,10 @@ async function writeFiles(db: Tx, project: Project, query: ExportQuery): Promise
 }
 
 function textsIn(sections: Section[]): number {
-  return sections.reduce((sum, { entries }) => sum + entries.filter(({ text }) => text !== null).length, 0);
+  return sections.reduce(
+    (sum, { entries }) => sum + entries.filter(({ text }) => text !== null).length,
+    0,
+  );
 }
 
 async function select(
@@ -101,7 +115,8 @@ async function select(
 ): Promise<Selection> {
   const locales = new Set<string>();
   for (const spelling of [query.locale ?? []].flat()) {
-    locales.add((await findLocale(db, project, spelling)).code);
+    const code = canonicalLocale(spelling) ?? '';
+    locales.add(isPseudoLocale(code) ? code : (await findLocale(db, project, spelling)).code);
   }
   const layouts = await listLayouts(db, project);
   const existing = await db.namespace.findMany({

@@ -1,8 +1,10 @@
 import type { Entry, Section } from '../../../core/formats/index.ts';
-import { chainsOf } from '../../catalog/index.ts';
+import { isPseudoLocale } from '../../../core/message/index.ts';
+import { chainsOf, messageSettings } from '../../catalog/index.ts';
 import type { Locale, Project, Tx } from '../../platform/index.ts';
 import { type EntriesByNamespace, loadEntries } from '../catalog-entries.ts';
 import type { PlannedFile } from './plan-files.ts';
+import { pseudoEntries } from './pseudo-entries.ts';
 import type { ExportQuery } from './schemas.ts';
 
 export interface ExportTexts {
@@ -22,20 +24,30 @@ export async function exportTexts(
   const sources = await loadEntries(db, project, sourceLocale, onlyNamespace);
   let loaded = new Map([[sourceLocale, sources]]);
 
+  async function entriesIn(code: string): Promise<EntriesByNamespace> {
+    return isPseudoLocale(code) && !chains.has(code)
+      ? pseudoEntries(sources, code, messageSettings(project))
+      : loadEntries(db, project, code, onlyNamespace);
+  }
+
   /** Files come in the order of their locales, so only those at hand stay in memory. */
   async function load(codes: string[]): Promise<void> {
     const next = new Map([[sourceLocale, sources]]);
     for (const code of codes) {
       const entries = next.get(code) ?? loaded.get(code);
-      next.set(code, entries ?? (await loadEntries(db, project, code, onlyNamespace)));
+      next.set(code, entries ?? (await entriesIn(code)));
     }
     loaded = next;
   }
-  const chainOf = (code: string) => (untranslated === 'fallback' ? chains.get(code)! : [code]);
+  const chainOf = (code: string) => (untranslated === 'fallback' && chains.get(code)) || [code];
   const textOf = (code: string, namespace: string, name: string) =>
     loaded.get(code)?.get(namespace)?.get(name)?.text ?? null;
 
-  function treated(file: PlannedFile, { locale, namespace }: Omit<Section, 'entries'>, entry: Entry): Entry | [] {
+  function treated(
+    file: PlannedFile,
+    { locale, namespace }: Omit<Section, 'entries'>,
+    entry: Entry,
+  ): Entry | [] {
     const { name, text } = entry;
     const hasSource = textOf(sourceLocale, namespace, name) !== null;
     if (untranslated === 'only' || untranslated === 'omit') {
@@ -44,7 +56,9 @@ export async function exportTexts(
       const isWanted =
         untranslated === 'only'
           ? hasSource && lacking.length > 0
-          : targets.length === 0 ? hasSource : lacking.length < targets.length;
+          : targets.length === 0
+            ? hasSource
+            : lacking.length < targets.length;
       if (!isWanted) return [];
     }
     if (text !== null || !hasSource || !untranslated || untranslated === 'omit') return entry;
@@ -57,7 +71,9 @@ export async function exportTexts(
     if (!format.extensionFor) return true;
     const source = sources.get(namespace)?.get(entry.name);
     const kinds = [entry, source].flatMap((one) => (one?.text ? format.extensionFor!(one) : []));
-    return extension === (kinds.find((kind) => kind !== format.extensions[0]) ?? format.extensions[0]);
+    return (
+      extension === (kinds.find((kind) => kind !== format.extensions[0]) ?? format.extensions[0])
+    );
   }
 
   return {

@@ -5,7 +5,9 @@ const Name = z.string().min(1);
 const Names = z.union([Name, z.array(Name)]).optional();
 
 export const ExportQuery = z.object({
-  locale: Names.describe('May be repeated. All locales when absent.'),
+  locale: Names.describe(
+    'May be repeated. All locales when absent. `qps-Latn` and `qps-Arab` are the pseudo-locales.',
+  ),
   namespace: Names.describe('May be repeated. All namespaces when absent.'),
   format: FormatName.optional().describe('That of the last import when absent, else `json`.'),
   structure: z.enum(['flat', 'nested']).optional().describe('As in the last import when absent.'),

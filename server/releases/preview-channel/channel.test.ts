@@ -14,7 +14,10 @@ async function staging() {
 
 test('it serves each sound draft at once, and the CDN does not', async () => {
   const { shop, id, get, read } = await staging();
-  expect(await read('index.json')).toMatchObject({ release: 0, locales: ['de', 'en'] });
+  expect(await read('index.json')).toMatchObject({
+    release: 0,
+    locales: ['de', 'en', 'qps-Arab', 'qps-Latn'],
+  });
   await shop.publish();
   expect(await read('messages/de/default.json')).toEqual({ pay: 'Zahlen' });
 
@@ -40,6 +43,23 @@ test('a build gets drafts through its manifest, and keeps a deleted key', async 
 
   const [hash] = Object.values((await read(manifest)).chunks);
   expect(await read(`bundles/${hash}.json`)).toEqual({ [id]: 'Bezahlen', [old.id]: 'Alt' });
+});
+
+test('it makes pseudo-locales from the source text, which the CDN never lists', async () => {
+  const { shop, id, read } = await staging();
+  await shop.addKey('hats', '{n, plural, one {# hat} other {# hats}}');
+  await shop.publish();
+  const build = await shop.deploy([id]);
+
+  expect((await read('index.json')).betaLocales).toEqual(['qps-Arab', 'qps-Latn']);
+  expect(await read('messages/qps-Latn/default.json')).toEqual({
+    pay: '[Þááýý]',
+    hats: '{n, plural, one {[# ĥáááţ]} other {[# ĥááááţš]}}',
+  });
+  const [hash] = Object.values((await read(`builds/${build.id}/qps-Arab.json`)).chunks);
+  expect(await read(`bundles/${hash}.json`)).toEqual({ [id]: '\u200f\u202ePay\u202c\u200f' });
+  const index = await service.app.inject(`/cdn/${(await shop.row()).cdnKey}/index.json`);
+  expect(index.json().locales).toEqual(['de', 'en']);
 });
 
 test('only its present secret opens it', async () => {

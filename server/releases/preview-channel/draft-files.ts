@@ -1,3 +1,4 @@
+import { isPseudoLocale, PSEUDO_LOCALES } from '../../../core/message/index.ts';
 import type { CdnIndex, Manifest } from '../../../core/wire/cdn.ts';
 import type { Locale, Project, Tx } from '../../platform/index.ts';
 import { type BundleFile, currentBundle } from '../builds/bundle.ts';
@@ -11,6 +12,7 @@ import { latestRelease } from '../content/release.ts';
 import type { Entries, ShippedMessage } from '../content/shipped.ts';
 import { catalogKeys } from '../publish/catalog-keys.ts';
 import { createResolver } from '../publish/resolver.ts';
+import { pseudoMessages } from './pseudo-messages.ts';
 
 interface Drafts {
   db: Tx;
@@ -37,9 +39,8 @@ export async function draftFile(
   if (path === 'index.json') return JSON.stringify(await draftIndex(drafts));
 
   const match = NAMESPACE_FILE.exec(path) ?? MANIFEST.exec(path) ?? BUNDLE.exec(path);
-  const { code, name = '' } = match?.groups ?? {};
-  const locale = locales.find((candidate) => candidate.code === code);
-  if (!locale) return undefined;
+  const { code: locale = '', name = '' } = match?.groups ?? {};
+  if (!isPseudoLocale(locale) && !locales.some(({ code }) => code === locale)) return undefined;
   if (MANIFEST.test(path)) return draftManifest(drafts, locale, name);
   if (BUNDLE.test(path)) return [...(await draftBundles(drafts, locale, [name])).values()][0]?.json;
   return draftNamespace(drafts, locale, name, path);
@@ -47,27 +48,30 @@ export async function draftFile(
 
 async function draftIndex({ db, project, locales, release }: Drafts): Promise<CdnIndex> {
   const namespaces = await db.namespace.findMany({ where: { projectId: project.id } });
+  const pseudo = PSEUDO_LOCALES.filter((code) => !locales.some((locale) => locale.code === code));
   return {
     release,
     sourceLocale: project.sourceLocale,
-    locales: locales.map((locale) => locale.code),
-    betaLocales: locales.filter((locale) => locale.beta).map((locale) => locale.code),
+    locales: [...locales.map(({ code }) => code), ...pseudo],
+    betaLocales: [...locales.filter(({ beta }) => beta).map(({ code }) => code), ...pseudo],
     namespaces: namespaces.map((namespace) => namespace.name).sort(),
   };
 }
 
 async function draftMessages(
   { db, project, locales }: Drafts,
-  locale: Locale,
+  code: string,
   keyNumbers: number[],
 ): Promise<Entries<ShippedMessage>> {
   const keys = await catalogKeys(db, project, keyNumbers);
+  const locale = locales.find((candidate) => candidate.code === code);
+  if (!locale) return isPseudoLocale(code) ? pseudoMessages(project, code, keys) : new Map();
   return createResolver(db, { project, locales, keys, lowestState: 'draft' })(locale, keyNumbers);
 }
 
 async function draftNamespace(
   drafts: Drafts,
-  locale: Locale,
+  locale: string,
   name: string,
   path: string,
 ): Promise<string | undefined> {
@@ -79,12 +83,12 @@ async function draftNamespace(
   const keyNumbers = namespace.keys.map((key) => key.number);
   const messages = [...(await draftMessages(drafts, locale, keyNumbers)).values()];
   messages.sort((a, b) => a.number - b.number);
-  return namespaceFiles(locale.code, name, messages).find((file) => file.path === path)?.json;
+  return namespaceFiles(locale, name, messages).find((file) => file.path === path)?.json;
 }
 
 async function draftBundles(
   drafts: Drafts,
-  locale: Locale,
+  locale: string,
   chunkHashes: string[],
 ): Promise<Map<Chunk, BundleFile>> {
   const { db, project } = drafts;
@@ -96,11 +100,11 @@ async function draftBundles(
   const keyNumbers = [...new Set(chunks.flatMap(keyNumbersOf))];
   const release = { projectId: project.id, number: drafts.release };
   const messages = new Map([
-    ...(await readMessages(db, release, locale.code, keyNumbers)),
+    ...(await readMessages(db, release, locale, keyNumbers)),
     ...(await draftMessages(drafts, locale, keyNumbers)),
   ]);
 
-  const content = { release, locale: locale.code, messages };
+  const content = { release, locale, messages };
   const bundles = new Map<Chunk, BundleFile>();
   for (const chunk of chunks) bundles.set(chunk, await currentBundle(db, chunk, content));
   return bundles;
@@ -108,12 +112,12 @@ async function draftBundles(
 
 async function draftManifest(
   drafts: Drafts,
-  locale: Locale,
+  locale: string,
   buildId: string,
 ): Promise<string | undefined> {
   const build = await drafts.db.build.findFirst({
     where: { projectId: drafts.project.id, id: buildId, ...isLive() },
-    select: { chunkHashes: true, locales: { where: { locale: locale.code } } },
+    select: { chunkHashes: true, locales: { where: { locale } } },
   });
   if (!build) return undefined;
 
@@ -121,7 +125,7 @@ async function draftManifest(
   const manifest: Manifest = { release: drafts.release, chunks: {} };
   for (const [chunk, { hash }] of await draftBundles(drafts, locale, build.chunkHashes)) {
     if (hash === builtIn[chunk.chunkId]) continue;
-    manifest.chunks[chunk.chunkId] = `${locale.code}.${chunk.hash}.${hash}`;
+    manifest.chunks[chunk.chunkId] = `${locale}.${chunk.hash}.${hash}`;
   }
   return JSON.stringify(manifest);
 }

@@ -35,7 +35,7 @@ export function History({
                   <time dateTime={savedAt}>{formatWhen(savedAt)}</time>
                 </p>
                 <div className="row">
-                  <StateBadges translation={{ state }} />
+                  <StateBadges translation={{ state, origin }} />
                   <span className="push" />
                   {input && index > 0 && text && text !== editing.text && (
                     <Button compact onPress={() => input.replace(text)}>

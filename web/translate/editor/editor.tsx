@@ -1,10 +1,11 @@
-import { Code, CopyPlus } from 'lucide-react';
+import { Bot, Code, CopyPlus } from 'lucide-react';
 import type { ReactNode, Ref } from 'react';
 import { locateIfParses, longestLength } from '../../../core/message/index.ts';
 import { hasStatus } from '../../api/client.ts';
 import type { ListedKey, Translation } from '../../api/keys.ts';
 import { useProject } from '../../api/projects.ts';
 import { t } from '../../i18n/index.ts';
+import { useMachineDraft } from '../../machine/use-machine-draft.ts';
 import { Button } from '../../ui/button.tsx';
 import { localeName } from '../../ui/format.ts';
 import { MessageText } from '../../ui/message-text.tsx';
@@ -41,6 +42,7 @@ export function Editor({
   const { sourceLocale } = useProject();
   const { locale } = translation;
   const language = localeName(locale);
+  const machine = useMachineDraft(listed, translation, editing, inputs);
 
   useShortcuts({
     toggleIcu: inputs.toggleIcu,
@@ -62,6 +64,17 @@ export function Editor({
           </span>
           <span className="push" />
           {listed.maxLength !== null && <Length text={editing.text} limit={listed.maxLength} />}
+          {machine.draft && (
+            <Button
+              variant="quiet"
+              compact
+              icon={Bot}
+              isPending={machine.isPending}
+              onPress={machine.draft}
+            >
+              {t('Draft by machine')}
+            </Button>
+          )}
           <Button
             variant="quiet"
             compact
@@ -78,6 +91,7 @@ export function Editor({
           <MessageInputs editing={editing} inputs={inputs} />
         </div>
       </div>
+      <ErrorNotice error={machine.error} />
       <Preview text={editing.text} locale={locale} place={inputs.place} />
       {hasStatus(editing.error, 0) ? (
         <Notice tone="danger" role="alert">

@@ -4,11 +4,14 @@ import {
   allElements,
   argumentsOf,
   parseIfSound,
+  pseudoMessage,
   TYPE,
   type ArgumentKind,
+  type PseudoLocale,
 } from '../../../core/message/index.ts';
 import { useProject } from '../../api/projects.ts';
 import { t } from '../../i18n/index.ts';
+import { PseudoChoice } from './pseudo-choice.tsx';
 import { exampleValue, renderPreview } from './render-preview.ts';
 import type { Place } from './use-inputs.ts';
 
@@ -26,6 +29,8 @@ const inputTypes: Partial<Record<ArgumentKind, string>> = {
 
 export function Preview({ text, locale, place }: PreviewProps): ReactNode {
   const project = useProject();
+  const isSource = locale === project.sourceLocale;
+  const [pseudo, setPseudo] = useState<PseudoLocale>();
   const [typed, setTyped] = useState({
     place,
     values: new Map(Object.entries(place?.values ?? {})),
@@ -36,7 +41,7 @@ export function Preview({ text, locale, place }: PreviewProps): ReactNode {
 
   const ast = parseIfSound({ text, locale, isSource: true }, project) ?? [];
   const used = [...argumentsOf(ast)];
-  if (used.length === 0) return null;
+  if (used.length === 0 && !isSource) return null;
   const valueOf = (name: string, kind: ArgumentKind): string =>
     typed.values.get(name) ?? exampleValue(name, kind);
   const casesOf = (name: string): string[] =>
@@ -48,6 +53,7 @@ export function Preview({ text, locale, place }: PreviewProps): ReactNode {
     <section className="preview" aria-label={t('Preview')}>
       <div className="row wrap">
         <h3>{t('Preview')}</h3>
+        {isSource && <PseudoChoice value={pseudo} onChange={setPseudo} />}
         <span className="push" />
         {used.map(([name, kind]) => {
           if (kind === 'tag') return null;
@@ -73,8 +79,13 @@ export function Preview({ text, locale, place }: PreviewProps): ReactNode {
           );
         })}
       </div>
-      <output className="message-text" lang={locale} dir={textDirection(locale)} aria-live="off">
-        {renderPreview(ast, locale, valueOf)}
+      <output
+        className="message-text"
+        lang={locale}
+        dir={textDirection(pseudo ?? locale)}
+        aria-live="off"
+      >
+        {renderPreview(pseudo ? pseudoMessage(ast, pseudo) : ast, locale, valueOf)}
       </output>
     </section>
   );

@@ -3,10 +3,12 @@ import { describeProblem, quoted } from '../../../../core/formats/problems.ts';
 import { fallbackChain } from '../../../../core/locale/index.ts';
 import {
   checkMessage,
+  isPseudoLocale,
   type MessageElement,
   type MessageInput,
   type MessageSyntax,
   parseIfSound,
+  pseudoMessage,
 } from '../../../../core/message/index.ts';
 import type { CompiledMessage } from '../../../../core/wire/compiled-message.ts';
 import { addKey, type Catalog, type Key, localKey } from './catalog.ts';
@@ -66,6 +68,12 @@ export function catalogFromTexts(texts: Texts, settings: TextSettings, files: st
   }
 
   function message(locale: string, key: Key): CompiledMessage | undefined {
+    if (isPseudoLocale(locale) && !chains.has(locale)) {
+      const source = parse(sourceLocale, key);
+      return (
+        source && compileMessage(pseudoMessage(source, locale), { pluralLocale: sourceLocale })
+      );
+    }
     const chain = chains.get(locale) ?? [sourceLocale];
     // The runtime's own list is the locale, its parents and the source locale.
     const isUsual = chain.slice(1, -1).every((code) => locale.startsWith(`${code}-`));

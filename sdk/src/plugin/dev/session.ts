@@ -1,3 +1,4 @@
+import { PSEUDO_LOCALES } from '../../../../core/message/index.ts';
 import { createFinder, type Resolve } from '../../sources/index.ts';
 import { wantsTypes, writeTypes } from '../../types/index.ts';
 import { allKeys, findKey } from '../catalog/catalog.ts';
@@ -52,14 +53,16 @@ export function createDevSession({ config, options }: Project, log: Logger): Dev
   async function updateTypes(): Promise<void> {
     const keys = wantsTypes(config) ? allKeys(await catalog.get()) : [];
     if (keys.length === 0) return;
-    await writeTypes(config, keys).catch((error: Error) => log.warn(`The types could not be written: ${error.message}`));
+    await writeTypes(config, keys).catch((error: Error) =>
+      log.warn(`The types could not be written: ${error.message}`),
+    );
   }
 
   async function runtimeModule(hot: string): Promise<string> {
     await updateTypes();
     const { sourceLocale, locales } = await catalog.get();
     const development = literal(sdkFile('localoom/internal/development'));
-    const loaders = locales.map(
+    const loaders = [...new Set([...locales, ...PSEUDO_LOCALES])].map(
       (locale) => `${literal(locale)}: () => import(${literal(MESSAGES_IMPORT + locale)})`,
     );
     return [
