@@ -69,6 +69,19 @@ export const commands: CommandRow[] = [
     load: () => import('./commands/check.ts'),
   },
   {
+    usage: 'extract',
+    summary: "List the keys in the app's sources, and add them to the files or the service",
+    options: {
+      '--write': "add new keys to the source locale's files",
+      '--push': 'add new keys to the service',
+      '--overwrite': 'also replace stored texts with the default texts',
+      '--structure <kind>': 'write JSON and YAML "flat" or "nested" (default: as the file is)',
+      '--dry-run': 'show what would change, and change nothing',
+      '--all': 'list every key and problem',
+    },
+    load: () => import('./commands/extract.ts'),
+  },
+  {
     usage: 'types',
     summary: 'Write TypeScript declarations of the keys and their arguments',
     options: { '--check': 'write nothing, and fail if the file is out of date' },

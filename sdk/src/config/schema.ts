@@ -73,6 +73,8 @@ export const ConfigFields = z
     sourceLocale: Locale,
     files: z.array(FilesEntry).default([]),
     sources: z.array(Text).optional(),
+    /** Global functions that are a plain `t`, such as `__t`. */
+    globals: z.array(Text).optional(),
     markup: z.enum(['tags', 'text'], 'must be "tags" or "text"').optional(),
     extensions: z.boolean().optional(),
     fallbacks: Fallbacks.optional(),

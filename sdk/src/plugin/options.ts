@@ -1,8 +1,6 @@
 export interface LocaloomOptions {
   /** The config file. Default: the nearest `localoom.config.json` from the app's root upwards. */
   config?: string;
-  /** Global functions that are a plain `t`, such as `__t`. */
-  globals?: string[];
   /** The locales that the app carries, besides the source locale. Default: all. */
   builtInLocales?: string[];
   /** What a build does when the service cannot be reached. Default: `warn`. */

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { withoutChromium } from '../../../e2e/support/chromium.ts';
 import { openPage } from '../../../e2e/support/pages.ts';
 import { withVite } from './testing/bundlers.ts';
-import { localeFile, routes, shop, textOf } from './testing/shop.ts';
+import { config, localeFile, routes, shop, textOf } from './testing/shop.ts';
 import { serveFolder } from './testing/static-server.ts';
 import { shownAfter, visit } from './testing/visit.ts';
 
@@ -15,15 +15,13 @@ inBrowser.each(['./', '/shop/'])(
   'with the base %s, a route with styles takes one round',
   async (base) => {
     const app = shop({
+      'localoom.config.json': { ...config, globals: ['__t'] },
       'src/pay.css': 'body { color: red }',
       'src/pay.js': `import './pay.css'; import { t } from './i18n.js'; export const view = () => [t('cart.empty')];`,
       'src/help.js': `export const view = () => [__t('menu.home')];`,
     });
     app.write({ 'src/i18n.js': `${app.read('src/i18n.js')} globalThis.__t = t;` });
-    const site = await serveFolder(
-      (await withVite(app, { globals: ['__t'] }, { base })).folder,
-      '/shop/',
-    );
+    const site = await serveFolder((await withVite(app, {}, { base })).folder, '/shop/');
     const page = await openPage();
     await visit(page, site.url, 'de-AT');
 

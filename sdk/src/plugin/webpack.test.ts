@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import webpack from 'webpack';
 import { webpackConfig, withWebpack } from './testing/bundlers.ts';
-import { localeFile, shop, textOf } from './testing/shop.ts';
+import { config, localeFile, shop, textOf } from './testing/shop.ts';
 
 const patience = { timeout: 30_000 };
 
@@ -34,6 +34,21 @@ test('builds from the cache and in other threads equal a fresh one', async () =>
   expect(cached).toEqual(await build({}));
   expect(cached).not.toEqual(first);
   expect(Object.values(cached).join()).not.toContain('cart.full');
+});
+
+test('a global that the config gains is found in a cached module', async () => {
+  const app = shop({
+    'src/main.js': `import { createI18n } from 'localoom'; globalThis.__t = createI18n({ locale: 'de' }).t; document.title = __t('app.title');`,
+  });
+  const cache = { type: 'filesystem' as const, cacheDirectory: join(app.root, '.cache') };
+  const script = async () => {
+    const { files } = await withWebpack(app, {}, { cache, devtool: false });
+    return Object.values(files).find((code) => code.includes('document.title'));
+  };
+
+  expect(await script()).toContain('app.title');
+  app.write({ 'localoom.config.json': { ...config, globals: ['__t'] } });
+  expect(await script()).not.toContain('app.title');
 });
 
 test.each(['production', 'development'] as const)(

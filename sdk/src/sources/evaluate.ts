@@ -78,8 +78,10 @@ export function createEvaluator({ library, globals, graph }: Surroundings): Eval
         const items = node.elements.map(inner);
         return { items, member: (index) => unlessData(items[Number(index)]) };
       }
-      case 'ObjectExpression':
-        return { member: (name) => unlessData(inner(fieldsOf(node)?.nodes.get(name))) };
+      case 'ObjectExpression': {
+        const written = (name: string): Known => inner(fieldsOf(node)?.nodes.get(name));
+        return { written, member: (name) => unlessData(written(name)) };
+      }
       case 'ArrowFunctionExpression':
       case 'FunctionExpression':
       case 'FunctionDeclaration':

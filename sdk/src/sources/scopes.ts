@@ -27,6 +27,7 @@ export interface Binding {
 }
 
 export interface Candidate extends Placed {
+  parent?: Node;
   /** Whether a comment before the call would be read as being about this call alone. */
   standsAlone: boolean;
 }
@@ -100,7 +101,12 @@ export function outlineOf(program: Program): Outline {
     } else if (node.type === 'Property' && node.shorthand) {
       outline.shorthands.add(node.value.start);
     } else if (isCandidate(node)) {
-      outline.candidates.push({ node, scope, standsAlone: VALUE_HOLDERS.has(parent!.type) });
+      outline.candidates.push({
+        node,
+        scope,
+        parent,
+        standsAlone: VALUE_HOLDERS.has(parent!.type),
+      });
     }
 
     for (const key of visitorKeys[node.type] ?? []) {
@@ -120,7 +126,9 @@ export function outlineOf(program: Program): Outline {
 
 function isCandidate(node: Node): boolean {
   if (node.type === 'CallExpression') return node.arguments.length > 0;
-  if (node.type !== 'JSXOpeningElement' || node.attributes.length === 0) return false;
+  if (node.type !== 'JSXOpeningElement') return false;
+  // i18next's element may have its key as its content.
+  if (node.attributes.length === 0) return nameOf(node.name) === 'Trans';
   return node.name.type !== 'JSXIdentifier' || !/^[a-z]/.test(node.name.name);
 }
 

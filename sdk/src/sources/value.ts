@@ -7,6 +7,8 @@ export interface Value {
   /** It is an array of these. */
   items?: Known[];
   member?(name: string): Known;
+  /** A field of an object literal as it is written, though other code may change it. */
+  written?(name: string): Known;
   /** What a call gives. An argument that is left out is absent from the list. */
   call?(args: Known[]): Known;
   /** What Svelte's `$name` gives. */

@@ -23,9 +23,9 @@ export interface DevSession {
   checkAgain(): Promise<void>;
 }
 
-export function createDevSession({ config, options }: Project, log: Logger): DevSession {
+export function createDevSession({ config }: Project, log: Logger): DevSession {
   const catalog = createLiveCatalog(config, log);
-  const findKeys = createFinder(options);
+  const findKeys = createFinder(config);
   const sitesByFile = new Map<string, Marker[]>();
   const reportedByFile = new Map<string, string[]>();
   const reportedProblems = new Set<string>();

@@ -1,6 +1,6 @@
 import MagicString from 'magic-string';
 import type { Plugin, PluginContext } from 'rollup';
-import { createFinder } from '../../sources/index.ts';
+import { createFinder, type Finder } from '../../sources/index.ts';
 import { type BuildCatalog, loadCatalog } from '../catalog/load-catalog.ts';
 import { isSearched, markSource, SOURCE_ID, sourcePath } from '../mark-source.ts';
 import type { LocaloomOptions, Logger } from '../options.ts';
@@ -21,13 +21,13 @@ export interface BuildHost extends Host {
 
 /** The hooks that Rollup and Vite's builds share. */
 export function buildPlugin(options: LocaloomOptions, host: BuildHost): Plugin {
-  const findKeys = createFinder(options);
   // By output options, since one build may write several outputs at once.
   const outputs = new Map<string, RenderedOutput>();
   const outputName = ({ format, dir, file }: { format: string; dir?: string; file?: string }) =>
     `${format} ${dir} ${file}`;
   const resolved: ResolvedImports = new Map();
   let project: Project;
+  let findKeys: Finder;
   let catalog: BuildCatalog;
   let replaceLocale: LocaleImports;
 
@@ -40,6 +40,7 @@ export function buildPlugin(options: LocaloomOptions, host: BuildHost): Plugin {
     async buildStart() {
       resolved.clear();
       project = await openProject(host.root, options);
+      findKeys ??= createFinder(project.config);
       replaceLocale = localeImports(project.config);
       catalog = await loadCatalog(project.config, options, logOf(this));
       for (const file of catalog.files) this.addWatchFile(file);

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { normalize } from 'node:path';
+import { join, normalize } from 'node:path';
 import type { Compilation, Compiler } from 'webpack';
+import { CONFIG_FILE } from '../../config/index.ts';
 import { contentHash } from '../../../../core/ids/hashes.ts';
 import { type BuildCatalog, loadCatalog } from '../catalog/load-catalog.ts';
 import { localePaths } from '../dev/locale-paths.ts';
@@ -23,12 +24,21 @@ export function applyBuild(compiler: Compiler, options: LocaloomOptions): void {
   let inputs: Promise<Inputs>;
   let fingerprint = '';
 
+  const loaderOptions: LoaderOptions = { root: compiler.context };
+  compiler.hooks.beforeCompile.tapPromise(NAME, async () => {
+    // A faulty config is reported with the other inputs.
+    const project = await openProject(compiler.context, options).catch(() => undefined);
+    if (!project) return;
+    const { globals, root, fileName = CONFIG_FILE } = project.config;
+    Object.assign(loaderOptions, { globals, configFile: join(root, fileName) });
+  });
+
   compiler.options.module.rules.push({
     test: SOURCE_ID,
     enforce: 'pre',
     dependency: { not: ['url'] },
     loader: sdkFile('localoom/internal/webpack-loader'),
-    options: { root: compiler.context, globals: options.globals } satisfies LoaderOptions,
+    options: loaderOptions,
   });
 
   answerVirtualImports(compiler, async (specifier) => {

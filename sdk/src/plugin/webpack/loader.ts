@@ -7,6 +7,8 @@ import { shownPath } from '../paths.ts';
 export interface LoaderOptions {
   root?: string;
   globals?: string[];
+  /** Where `globals` comes from, so that a change there outdates webpack's cache. */
+  configFile?: string;
   /** Makes the loader give this virtual module. */
   specifier?: string;
 }
@@ -31,7 +33,8 @@ export default function loader(this: Context, code: string, inputMap?: string): 
 async function mark(context: Context, code: string): Promise<[string, string?] | undefined> {
   const { resource, resourcePath } = context;
   if (!isSearched(resource, code)) return undefined;
-  const { root = '', globals } = context.getOptions();
+  const { root = '', globals, configFile } = context.getOptions();
+  if (configFile) context.addDependency(configFile);
   const findKeys = finders.get(`${globals}`) ?? createFinder({ globals });
   finders.set(`${globals}`, findKeys);
 
