@@ -1,4 +1,5 @@
 import {
+  BookA,
   Bot,
   Code,
   Download,
@@ -11,6 +12,7 @@ import {
   Languages,
   Layers,
   LayoutDashboard,
+  Library,
   Package,
   Rocket,
   Settings,
@@ -114,6 +116,16 @@ export const projectScreens: Screen[] = [
     load: () => import('./namespaces/namespaces-screen.tsx'),
     needs: 'develop',
     nav: { label: t('Namespaces'), icon: FolderTree, group: 'catalog' },
+  },
+  {
+    path: 'glossary',
+    load: () => import('./glossary/glossary-screen.tsx'),
+    nav: { label: t('Glossary'), icon: BookA, group: 'catalog' },
+  },
+  {
+    path: 'memory',
+    load: () => import('./memory/memory-screen.tsx'),
+    nav: { label: t('Memory'), icon: Library, group: 'catalog' },
   },
   {
     path: 'machine-drafts',

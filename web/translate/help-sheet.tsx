@@ -11,6 +11,7 @@ export function HelpSheet({ onClose }: { onClose: () => void }): ReactNode {
     next: t('Skip to the next key'),
     previous: t('Go to the previous key'),
     copySource: t('Copy the source text'),
+    takeSuggestion: t('Use the memory’s best suggestion'),
     insertChip: t('Insert a value or a tag'),
     noBreakSpace: t('Insert a non-breaking space'),
     fix: t('Apply the offered fix'),

@@ -10,6 +10,7 @@ const shortcuts = {
   next: 'Alt+ArrowDown',
   previous: 'Alt+ArrowUp',
   copySource: 'Access+C',
+  takeSuggestion: 'Access+U',
   toggleIcu: 'Access+R',
   insertChip: 'Access+1…9',
   fix: 'Mod+.',

@@ -8,7 +8,7 @@ function warnings(source: string, locale: string, text: string, context?: Partia
     text,
     context: { terms: [], twins: [], dismissed: [], ...context },
   };
-  return checkMessage(input, { sourceLocale: 'en' });
+  return checkMessage(input, { sourceLocale: 'en', checks: { 'inconsistent-translation': true } });
 }
 
 const codes = (...call: Parameters<typeof warnings>) => warnings(...call).map(({ code }) => code);
@@ -24,6 +24,7 @@ test.each([
   ['end-punctuation', 'The list is empty', 'de', 'Die Liste enthält keine Einträge.', undefined],
   ['changed-number', 'Within 30 days', 'ar', 'خلال ٦٠ يومًا', undefined],
   ['changed-url', 'See https://shop.test/help', 'de', 'Siehe https://shop.test/hilfe', undefined],
+  ['changed-url', 'See the help', 'de', 'Siehe https://other.test', undefined],
   ['same-as-source', 'Open your cart', 'de', 'Open your cart', undefined],
 ])('%s: %j in %s as %j', (code, source, locale, text, fixed) => {
   expect(warnings(source, locale, text).map((found) => [found.code, found.fix?.text])).toEqual([
@@ -41,6 +42,8 @@ test.each([
   ['The list is empty.', 'hi', 'सूची खाली है।'],
   ['The list is empty!', 'de', 'Die Liste ist leer.'],
   ['It says “no way.”', 'de', 'Da steht „niemals“.'],
+  ['This list has no entries yet', 'ja', 'このリストには項目がありません。'],
+  ['Filter added!', 'ru', 'Фильтр добавлен'],
   ['Loading...', 'de', 'Wird geladen …'],
   ['Takes about five minutes', 'de', 'Dauert etwa fünf Min.'],
   ['Sent by: ', 'zh', '发送者：'],

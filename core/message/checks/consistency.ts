@@ -37,6 +37,8 @@ export const sameAsSource: Check = {
 export const inconsistentTranslation: Check = {
   code: 'inconsistent-translation',
   severity: 'warning',
+  // One English text is often a title here and a button there, or about different things.
+  offByDefault: true,
   *find({ ast, source, settings, context }) {
     if (!context?.twins.length) return;
     if (wordsIn(wordingOf(source()?.ast ?? [])).length < FEWEST_WORDS) return;

@@ -29,6 +29,10 @@ export const changedUrl: Check = {
     if (!original) return;
     const [ours, theirs] = [addressesIn(subject), addressesIn(original)];
     const added = ours.filter((url) => !theirs.includes(url));
+    if (theirs.length === 0 && added[0] !== undefined && !isExample.test(added[0])) {
+      const message = `The text has the address ${shorten(added[0])}, and the source text has none.`;
+      yield { at: placeOf(subject.text, added[0]), message };
+    }
     // Some languages join an ending to an address.
     const isKept = (url: string) =>
       ours.some((own) => own.startsWith(url) && /^([-:][a-z]{0,4})?$/.test(own.slice(url.length)));

@@ -22,12 +22,15 @@ const habits: Record<string, Partial<Record<Ending, RegExp>>> = {
     'a colon': /[՝.․`]$/,
   },
   ja: { 'a question mark': /([かの]。?|ます。?)$/, 'a colon': /$/ },
-  th: { 'a full stop': /$/, 'a question mark': /$/, 'an exclamation mark': /$/ },
-  lo: { 'a full stop': /$/, 'a question mark': /$/, 'an exclamation mark': /$/ },
+  th: { 'a full stop': /$/, 'a question mark': /$/ },
+  lo: { 'a full stop': /$/, 'a question mark': /$/ },
   my: { 'a question mark': /(။|လား|လဲ)$/, 'a colon': /[-။]$/ },
   bo: { 'a full stop': /$/, 'a question mark': /$/ },
   dz: { 'a full stop': /$/, 'a question mark': /$/ },
 };
+
+/** Languages that close a sentence with a full stop even in a title or on a button. */
+const closesEverySentence = new Set(['ja', 'my']);
 
 /** Quotation marks, brackets, emoji and invisible signs may follow the mark that ends a text. */
 const afterTheEnd = /[\s\p{Pe}\p{Pi}\p{Pf}"'\p{Cf}\p{Extended_Pictographic}\ufe0f]+$/u;
@@ -56,6 +59,7 @@ export const endPunctuation: Check = {
     if (!expected) {
       // Any other mark that is added is most often a choice of wording, as in “How to …?”.
       if (found !== 'a full stop' || mayBeShortened(ours) || /[.!?] /.test(theirs)) return;
+      if (closesEverySentence.has(languageOf(locale))) return;
       // An argument may bring its own full stop, and some source languages have none.
       const sourceHabits = habits[languageOf(settings.sourceLocale ?? '')];
       if (theirs.endsWith(BLANK) || sourceHabits?.[found]?.test(theirs)) return;
@@ -64,10 +68,8 @@ export const endPunctuation: Check = {
     }
     if (habits[languageOf(locale)]?.[expected]?.test(ours)) return;
     // How loud a sentence should be is the translator's choice.
-    const areStatements = [found, expected].every(
-      (ending) => ending === 'a full stop' || ending === 'an exclamation mark',
-    );
-    if (areStatements || (expected === 'a full stop' && isLabel(theirs))) return;
+    if (expected === 'an exclamation mark' && (!found || found === 'a full stop')) return;
+    if (expected === 'a full stop' && (found === 'an exclamation mark' || isLabel(theirs))) return;
     yield { message: `The source text ends with ${expected}, and this text does not.` };
   },
 };

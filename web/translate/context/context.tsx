@@ -3,21 +3,27 @@ import { t } from '../../i18n/index.ts';
 import { CallSites } from './call-sites.tsx';
 import { Comments } from './comments.tsx';
 import { Details } from './details.tsx';
+import { DismissedWarnings } from './dismissed-warnings.tsx';
 import { History } from './history.tsx';
 import { OtherLocales } from './other-locales.tsx';
 import type { PanelProps } from './panel.tsx';
 import { Screenshots } from './screenshots.tsx';
 import { SourceChange } from './source-change.tsx';
+import { Suggestions } from './suggestions.tsx';
+import { Terms } from './terms.tsx';
 import './context.css';
 
 /** From top to bottom. Each renders a `Panel`, or nothing where it has nothing to say. */
 const panels: ComponentType<PanelProps>[] = [
   SourceChange,
   Details,
+  Terms,
+  Suggestions,
   Screenshots,
   CallSites,
   OtherLocales,
   Comments,
+  DismissedWarnings,
   History,
 ];
 

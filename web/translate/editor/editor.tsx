@@ -10,6 +10,7 @@ import { Button } from '../../ui/button.tsx';
 import { localeName } from '../../ui/format.ts';
 import { MessageText } from '../../ui/message-text.tsx';
 import { Badge, ErrorNotice, Notice } from '../../ui/notice.tsx';
+import { MarkedTerms } from '../message/marked-terms.ts';
 import { MessageView } from '../message/message-view.tsx';
 import { useShortcuts } from '../shortcuts.ts';
 import { StateBadges } from '../state-badges.tsx';
@@ -54,7 +55,11 @@ export function Editor({
 
   return (
     <div className="editor-body stack">
-      {locale !== sourceLocale && <Source text={listed.source} inputs={inputs} />}
+      {locale !== sourceLocale && (
+        <MarkedTerms value={{ terms: editing.terms, locale: sourceLocale }}>
+          <Source text={listed.source} inputs={inputs} />
+        </MarkedTerms>
+      )}
       <div>
         <div className="editor-label row wrap">
           <h3>{locale === sourceLocale ? t('{language} · source', { language }) : language}</h3>
@@ -100,7 +105,7 @@ export function Editor({
           )}
         </Notice>
       ) : (
-        <ErrorNotice error={editing.error} />
+        <ErrorNotice error={editing.error ?? editing.dismissError} />
       )}
       {inputs.isReadOnly ? (
         <Notice tone="neutral">

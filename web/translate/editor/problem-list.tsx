@@ -30,10 +30,23 @@ export function ProblemList({
                 </span>
                 <SentenceText text={message} chips={chips} />
               </p>
-              {fix && !inputs.isReadOnly && (
-                <Button compact icon={WandSparkles} onPress={() => inputs.replace(fix.text)}>
-                  {inputs.isIcu ? fix.label : t('Fix it')}
-                </Button>
+              {!inputs.isReadOnly && (fix || severity === 'warning') && (
+                <div className="row wrap">
+                  {fix && (
+                    <Button compact icon={WandSparkles} onPress={() => inputs.replace(fix.text)}>
+                      {inputs.isIcu ? fix.label : t('Fix it')}
+                    </Button>
+                  )}
+                  {severity === 'warning' && (
+                    <Button
+                      variant="quiet"
+                      compact
+                      onPress={() => inputs.dismiss(problems[index]!)}
+                    >
+                      {t('Dismiss')}
+                    </Button>
+                  )}
+                </div>
               )}
             </Notice>
           )}

@@ -1,4 +1,4 @@
-import { useQuery } from '@tanstack/react-query';
+import { useMutation, useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import {
   checkMessage,
@@ -9,6 +9,7 @@ import {
 } from '../../../core/message/index.ts';
 import { historyQuery, type ListedKey, type Translation } from '../../api/keys.ts';
 import { useProject } from '../../api/projects.ts';
+import { dismissWarning, warningContextQuery, type WarningContext } from '../../api/warnings.ts';
 import { emptyForms } from './empty-forms.ts';
 
 export interface Checks {
@@ -16,6 +17,11 @@ export interface Checks {
   /** The source text that the checks compare with. */
   source: string | null;
   supplied: Arguments | undefined;
+  /** The glossary's terms in the source text. */
+  terms: WarningContext['terms'];
+  dismissed: WarningContext['dismissed'];
+  dismiss: (warning: Problem) => void;
+  dismissError: Error | null;
 }
 
 /** The server's checks, run on a text as it is typed. */
@@ -29,6 +35,11 @@ export function useChecks(
   const savedText = current.state === 'draft' ? null : current.text;
   const project = useProject();
   const sources = useQuery(historyQuery(project.slug, key.id, project.sourceLocale)).data;
+  const address = { slug: project.slug, id: key.id, locale };
+  const { data: context, isPending } = useQuery(warningContextQuery(address));
+  const dismissing = useMutation({
+    mutationFn: (warning: Problem) => dismissWarning(address, warning),
+  });
 
   const { source, supplied } = useMemo(() => {
     // As on the server: the newest source text that is sound and not held back.
@@ -49,9 +60,32 @@ export function useChecks(
   const problems = useMemo(() => {
     if (text === '') return [];
     const against = locale === project.sourceLocale ? { isSource: true } : { source, supplied };
-    const found = checkMessage({ text, locale, maxLength: key.maxLength, ...against }, project);
+    const input = { text, locale, maxLength: key.maxLength, context, ...against };
+    // A dismissed warning must not flash up while the dismissals load.
+    const found = checkMessage(input, project).filter(
+      ({ severity }) => !isPending || severity === 'error',
+    );
     return asIcu ? found : [...emptyForms(text, [source, savedText], project), ...found];
-  }, [text, locale, source, supplied, key.maxLength, project, asIcu, savedText]);
+  }, [
+    text,
+    locale,
+    source,
+    supplied,
+    key.maxLength,
+    project,
+    asIcu,
+    savedText,
+    context,
+    isPending,
+  ]);
 
-  return { problems, source, supplied };
+  return {
+    problems,
+    source,
+    supplied,
+    terms: context?.terms ?? [],
+    dismissed: context?.dismissed ?? [],
+    dismiss: dismissing.mutate,
+    dismissError: dismissing.error,
+  };
 }

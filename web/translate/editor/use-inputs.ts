@@ -32,6 +32,7 @@ export interface Inputs extends EditorInput, Parts {
   typeIcu: (text: string) => void;
   toggleIcu: () => void;
   insertChip: (chip: Chip) => void;
+  dismiss: Editing['dismiss'];
   focus: () => void;
 }
 
@@ -49,7 +50,7 @@ function firstView(container: HTMLElement | null): EditorView | null {
   return container && EditorView.findFromDOM(container);
 }
 
-export function useInputs({ text, setText }: Editing, options: InputsOptions): Inputs {
+export function useInputs({ text, setText, dismiss }: Editing, options: InputsOptions): Inputs {
   const { container, context, isReadOnly, prefersIcu } = options;
   const parts = useParts(text, setText, context);
   // A text that did not parse stays in ICU while it is typed, also once it parses again.
@@ -92,6 +93,10 @@ export function useInputs({ text, setText }: Editing, options: InputsOptions): I
     onFocus(view, at) {
       focused.current = view;
       setPlace(at);
+    },
+    dismiss(warning) {
+      dismiss(warning);
+      focus();
     },
     typeIcu(typed) {
       setStaysIcu(true);

@@ -163,6 +163,9 @@ function MoreFilters({ view, onChange }: Pick<KeyFiltersProps, 'view' | 'onChang
     'omitted-argument': t('Omitted value'),
     'omitted-tag': t('Omitted tag'),
     'over-max-length': t('Too long'),
+    'missing-term': t('Missed term'),
+    'same-as-source': t('Same as the source'),
+    'end-punctuation': t('Other end punctuation'),
   });
   const filters = [
     ['namespace', t('Namespace'), t('All namespaces'), named(namespaces)],

@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
 import { findChips, type Chip } from '../../../core/message/parts/index.ts';
 import { chipLabel } from './labels.ts';
+import { useMarkedTerms } from './marked-terms.ts';
 import { markedSpaces } from './spaces.ts';
 
 export function ChipView({ chip }: { chip: Chip }): ReactNode {
   return <bdi className={`chip ${chip.kind}`}>{chipLabel(chip)}</bdi>;
 }
 
-/** A text with its chips drawn and its spaces made visible. */
+/** A text with its chips drawn, its terms highlighted and its spaces made visible. */
 export function SentenceText({ text, chips }: { text: string; chips: Chip[] }): ReactNode {
-  const marks = [...findChips(text, chips), ...markedSpaces(text)].sort(
+  const marks = [...findChips(text, chips), ...useMarkedTerms(text), ...markedSpaces(text)].sort(
     (a, b) => a.start - b.start,
   );
   const nodes: ReactNode[] = [];

@@ -1,10 +1,25 @@
-import { diffArrays } from 'diff';
 import { useMemo, type ReactNode } from 'react';
 import { textDirection } from '../../../core/locale/index.ts';
+import { differences as compare, type Difference } from '../../../core/memory/index.ts';
 
-/** Scripts without spaces are compared by character. */
-const word =
-  /(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}])[\p{L}\p{M}\p{N}])+|.\p{M}*/gsu;
+const elements = { same: 'span', added: 'ins', removed: 'del' } as const;
+
+export function Differences({
+  locale,
+  differences,
+}: {
+  locale: string;
+  differences: Difference[];
+}): ReactNode {
+  return (
+    <div className="message-text text-diff" lang={locale} dir={textDirection(locale)}>
+      {differences.map(({ kind, text }, index) => {
+        const Element = elements[kind];
+        return <Element key={index}>{text}</Element>;
+      })}
+    </div>
+  );
+}
 
 interface TextDiffProps {
   locale: string;
@@ -13,22 +28,6 @@ interface TextDiffProps {
 }
 
 export function TextDiff({ locale, before, after }: TextDiffProps): ReactNode {
-  const changes = useMemo(
-    () =>
-      diffArrays<string>(before.match(word) ?? [], after.match(word) ?? [], {
-        maxEditLength: 500,
-      }) ?? [
-        { value: [before], removed: true, added: false },
-        { value: [after], removed: false, added: true },
-      ],
-    [before, after],
-  );
-  return (
-    <div className="message-text text-diff" lang={locale} dir={textDirection(locale)}>
-      {changes.map(({ value, added, removed }, index) => {
-        const Element = added ? 'ins' : removed ? 'del' : 'span';
-        return <Element key={index}>{value.join('')}</Element>;
-      })}
-    </div>
-  );
+  const differences = useMemo(() => compare(before, after), [before, after]);
+  return <Differences locale={locale} differences={differences} />;
 }
