@@ -38,6 +38,12 @@ export interface ReadSection {
   entries: ReadEntry[];
 }
 
+/** A file that messages of another one link to. */
+export interface LinkedFile {
+  path: string;
+  content: Uint8Array;
+}
+
 export interface FileContext {
   /** Its extension chooses among a format's kinds of file. */
   path: string;
@@ -48,6 +54,8 @@ export interface FileContext {
   syntax: MessageSyntax;
   /** The source locale's entry, for conversions that depend on it, such as naming a `%s`. */
   sourceEntry(name: string, namespace?: string): Entry | undefined;
+  /** The same locale's file of another namespace. */
+  linkedFile?(namespace: string): LinkedFile | undefined;
 }
 
 export interface WriteContext<Content = Uint8Array> extends FileContext {

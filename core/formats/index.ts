@@ -8,8 +8,9 @@ export {
   withDialect,
   withSharedDialect,
 } from './detect.ts';
+export { linksToOtherFiles } from './dialect/nesting.ts';
 export { conventionalPath, hidesNamesakes, spellLike } from './file-names.ts';
-export type { Entry, Format, FormatData, Loss, ReadEntry, Section } from './format.ts';
+export type { Entry, Format, FormatData, LinkedFile, Loss, ReadEntry, Section } from './format.ts';
 export {
   type GlossaryFile,
   type GlossaryRow,

@@ -3,7 +3,7 @@ import { canonicalLocale } from '../locale/index.ts';
 import type { MessageSyntax } from '../message/index.ts';
 import { detectFormat, detectPlace, type InputFile } from './detect.ts';
 import { assertStorable, withoutDuplicates } from './entries.ts';
-import type { Entry, FileContext, Format, ReadEntry, Section } from './format.ts';
+import type { Entry, FileContext, Format, LinkedFile, ReadEntry, Section } from './format.ts';
 import { FileError, type FileProblem, inFile, type Place, quoted } from './problems.ts';
 
 export interface ProjectContext {
@@ -13,6 +13,8 @@ export interface ProjectContext {
   syntax?: MessageSyntax;
   /** The source locale's entry, for formats whose conversion depends on it. */
   sourceEntry?(name: string, namespace: string): Entry | undefined;
+  /** Where a link such as `$t(common:ok)` leads. Only files that `linksToOtherFiles` ask. */
+  linkedFile?(locale: string, namespace: string): LinkedFile | undefined;
 }
 
 export interface FileSection extends Section<ReadEntry> {
@@ -72,6 +74,7 @@ export function fileContext(
     sourceLocale: project.sourceLocale,
     syntax: project.syntax ?? {},
     sourceEntry: (name, namespace = file.namespace) => project.sourceEntry?.(name, namespace),
+    linkedFile: (namespace) => project.linkedFile?.(file.locale ?? project.sourceLocale, namespace),
   };
 }
 

@@ -5,6 +5,7 @@ import { changeList } from './change-list.ts';
 import type { UndoData } from './history/undo-import.ts';
 import { importPart, type ImportRun } from './import-part.ts';
 import { storedHashes } from './layouts.ts';
+import { fileLinker } from './linked-files.ts';
 import { problemList } from './problem-list.ts';
 import { type ImportedFile, readParts } from './read-files.ts';
 import { changeOrRehearse } from './rehearse.ts';
@@ -38,7 +39,13 @@ async function runImport(tx: Tx, project: Project, input: ImportInput): Promise<
   const { dryRun = false, sources, counts, undo } = run;
 
   // What to prune shows only in all the files together.
-  const reading = { project, locales: oldLocales, sources, keepWhole: input.prune };
+  const reading = {
+    project,
+    locales: oldLocales,
+    sources,
+    link: fileLinker(tx, project),
+    keepWhole: input.prune,
+  };
   await importParts(run, readParts(input.files, reading));
   await run.writer.finish();
   if (!dryRun) await refreshStatistics(tx, counts.added);

@@ -14,6 +14,7 @@ import { limits } from '../../core/limits.ts';
 import { messageSettings, namespaceFault } from '../catalog/index.ts';
 import type { Project } from '../platform/index.ts';
 import { type EntriesByNamespace, setEntry } from './catalog-entries.ts';
+import type { FileLinker } from './linked-files.ts';
 import { divideIntoParts } from './parts.ts';
 import { refusal } from './refusal.ts';
 import type { FileSummary } from './schemas.ts';
@@ -32,6 +33,7 @@ interface Reading {
   locales: string[];
   /** It gains the files' source entries, since other files are converted with those at hand. */
   sources: EntriesByNamespace;
+  link: FileLinker;
   /** Reads all files as one part. */
   keepWhole?: boolean;
 }
@@ -39,7 +41,7 @@ interface Reading {
 /** Reads the files part by part, the source locale's first, or refuses them with every fault. */
 export async function* readParts(
   received: ReceivedFile[],
-  { project, locales, sources, keepWhole }: Reading,
+  { project, locales, sources, link, keepWhole }: Reading,
 ): AsyncGenerator<ImportedFile[]> {
   const context: ProjectContext = {
     sourceLocale: project.sourceLocale,
@@ -49,7 +51,8 @@ export async function* readParts(
   };
   const faults: FileProblem[] = [];
   for (const load of await divideIntoParts(received, context, { keepWhole })) {
-    const files = await readFiles(await load(), context, sources, faults);
+    const inputs = await load();
+    const files = await readFiles(inputs, await link(inputs, context), sources, faults);
     if (faults.length === 0) yield files;
   }
   const [first, ...others] = faults;

@@ -1,6 +1,19 @@
 import type { MessageElement } from '../../message/index.ts';
 import type { Lose, ValueElement } from '../convert/index.ts';
-import type { FileContext, ReadEntry } from '../format.ts';
+import type {
+  FileContext,
+  ReadEntry,
+  ReadResult,
+  Section,
+  WriteContext,
+  WriteResult,
+} from '../format.ts';
+
+/** Reads and writes a file's strings as they are, each under its path. */
+export interface StringFile {
+  read(content: string, context: FileContext): ReadResult;
+  write(sections: Section[], context: WriteContext<string>): WriteResult<string>;
+}
 
 /** A library's message syntax within the strings of a JSON or YAML file. */
 export interface Dialect {
@@ -44,6 +57,8 @@ export interface SourceShape {
 /** A place where a string includes another message. */
 export interface Link {
   target: string;
+  /** Only where it is not the file's own. */
+  namespace?: string;
   spelling: string;
   /** What it stands for, where that is plain text. */
   text?: string;

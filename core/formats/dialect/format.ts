@@ -1,14 +1,8 @@
-import type { FileContext, ReadResult, Section, WriteContext, WriteResult } from '../format.ts';
+import type { FileContext } from '../format.ts';
 import { unlessFaulty } from '../problems.ts';
-import type { Dialect } from './dialect.ts';
+import type { Dialect, StringFile } from './dialect.ts';
 import { readMessages } from './read.ts';
 import { writeStrings } from './write.ts';
-
-/** Reads and writes a file's strings as they are, each under its path. */
-export interface StringFile {
-  read(content: string, context: FileContext): ReadResult;
-  write(sections: Section[], context: WriteContext<string>): WriteResult<string>;
-}
 
 /** The same file with ICU messages in place of the dialect's strings. */
 export function inDialect(dialect: Dialect, file: StringFile): StringFile {

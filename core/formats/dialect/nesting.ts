@@ -1,11 +1,21 @@
 // `$t(key)` and `$t(namespace:key, {"count": {{n}}})`, as i18next and leptos_i18n write them.
 import type { MessageElement } from '../../message/index.ts';
 import { literal } from '../convert/index.ts';
+import { decodeText } from '../encoding.ts';
+import { unlessFaulty } from '../problems.ts';
 import type { Reading } from './dialect.ts';
 import { withValue } from './elements.ts';
 
 /** Its one group is what stands between the parentheses. */
 export const nestingPattern = /\$t\(((?:[^()"]|"[^"]{0,200}"){1,400})\)/;
+
+/** Whether reading a file may need those of other namespaces. */
+export function linksToOtherFiles(content: Uint8Array): boolean {
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
+  if (!bytes.includes('$t(') && !bytes.includes('$\0t\0(')) return false;
+  const text = unlessFaulty(content, decodeText)?.text ?? '';
+  return /\$t\((?:\s*[^\s:,()]{1,400}:|[^()]{1,400}\bns\b)/.test(text);
+}
 
 export function followNesting(
   spelling: string,

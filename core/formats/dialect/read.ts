@@ -1,12 +1,13 @@
 import { type MessageElement, printMessage } from '../../message/index.ts';
 import { argumentName, literal } from '../convert/index.ts';
-import { assertStorable, withoutDuplicates } from '../entries.ts';
+import { assertStorable } from '../entries.ts';
 import type { FileContext, ReadEntry, ReadResult } from '../format.ts';
 import type { FileProblem } from '../problems.ts';
 import type { Dialect, Link, Message, Part, Reading, SourceShape } from './dialect.ts';
 import { plainTextOf, sourceShape } from './elements.ts';
 import { joinVariants, type Variants } from './join.ts';
 import { linkAllowanceFor, targetOf } from './links.ts';
+import { openReader, sortStrings } from './open-reader.ts';
 import type { Parsed, Reader, Spellings, Warn } from './reader.ts';
 import { markupAsTags } from './tags.ts';
 
@@ -28,24 +29,12 @@ export function readMessages(
   const problems = [...(file.problems ?? [])];
   const all = file.sections[0]?.entries ?? [];
   all.forEach(assertStorable);
-  const unique = withoutDuplicates(all, (problem) => problems.push(problem));
-  const strings = new Map(unique.map((string) => [string.name, string]));
-  const messages =
-    dialect.group?.(strings, context) ??
-    unique.map((string): Message => ({ name: string.name, parts: [{ string }] }));
-  const length = unique.reduce((sum, { text }) => sum + (text?.length ?? 0), 0);
-  const reader: Reader = {
-    dialect,
-    context,
-    strings,
-    messages: new Map(messages.map((message) => [message.name, message])),
-    problems,
-    linked: new Map(),
-    unfinished: new Set(),
-    reported: new Set(),
-    allowance: linkAllowanceFor(length),
-  };
-  return { messages: messages.map((message) => readMessage(reader, message)), problems };
+  const contents = sortStrings(dialect, all, context, problems);
+  const length = all.reduce((sum, { text }) => sum + (text?.length ?? 0), 0);
+  const linking = { readers: new Map(), depth: 0, allowance: linkAllowanceFor(length) };
+  const reader = openReader(dialect, context, contents, linking);
+  const messages = contents.list.map((message) => readMessage(reader, message));
+  return { messages, problems: problems.concat(reader.problems) };
 }
 
 function readMessage(reader: Reader, message: Message): ReadMessage {
@@ -97,6 +86,7 @@ function parseMessage(reader: Reader, message: Message): Parsed {
   };
   const variants: Variants = new Map();
   reader.unfinished.add(message.name);
+  reader.linking.depth++;
   for (const part of message.parts) {
     const { text } = part.string;
     // An empty form of a translation is one that nobody has translated yet.
@@ -106,6 +96,7 @@ function parseMessage(reader: Reader, message: Message): Parsed {
     const sentences = variants.get(part.variant) ?? new Map<Part, MessageElement[]>();
     variants.set(part.variant, sentences.set(part, reader.dialect.parse(text ?? '', reading)));
   }
+  reader.linking.depth--;
   reader.unfinished.delete(message.name);
 
   const names = () => ({
@@ -149,11 +140,13 @@ function readingOf(
     follow(link) {
       const target = targetOf(reader, link, { from: parsed, string, parse: parseMessage });
       if (!target) {
-        const sentence = `${link.spelling.slice(0, 80)} leads to no message of this file, or back to itself, so it is imported as text.`;
+        const sentence = `${link.spelling.slice(0, 80)} leads to no message, or back to itself, so it is imported as text.`;
         reading.warn('unresolved-link', sentence);
+        parsed.hasLooseLink = true;
       }
       const elements = target ? (link.adapt?.(target) ?? target) : [literal(link.spelling)];
-      parsed.links.push({ ...link, text: plainTextOf(elements) });
+      const namespace = link.namespace === context.namespace ? undefined : link.namespace;
+      parsed.links.push({ ...link, namespace, text: plainTextOf(elements) });
       return elements;
     },
     withTags(sentence) {

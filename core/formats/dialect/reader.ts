@@ -16,6 +16,8 @@ export interface Parsed {
   spellings: Spellings;
   unusual: Set<string>;
   links: Link[];
+  /** One of its links leads nowhere. */
+  hasLooseLink?: boolean;
   asWritten?: boolean;
 }
 
@@ -31,6 +33,15 @@ export interface Reader {
   unfinished: Set<string>;
   /** A link may lead to a message again, whose warnings are known by then. */
   reported: Set<string>;
+  linking: Linking;
+}
+
+/** What a file shares with those that its links lead to. */
+export interface Linking {
+  /** By namespace. */
+  readers: Map<string, Reader>;
+  /** How many messages wait for a linked one. */
+  depth: number;
   /** How many more characters links may add to the file. */
   allowance: number;
 }

@@ -67,8 +67,8 @@ function stringsOf(writer: Writer, entry: Entry, lose: Lose): Strings {
   const old: Strings = new Map(previous?.parts.map(({ string }) => [string.name, string.text]));
   if (entry.text === null) return previous?.entry.text ? new Map() : old;
 
-  const losesTarget = previous?.links?.some(({ target }) => {
-    return writer.existing.get(target)?.entry.text && !writer.texts.get(target);
+  const losesTarget = previous?.links?.some(({ target, namespace }) => {
+    return !namespace && writer.existing.get(target)?.entry.text && !writer.texts.get(target);
   });
   if (previous?.entry.text === entry.text && !losesTarget) return old;
 
@@ -134,7 +134,8 @@ function print(writer: Writer, entry: Entry, text: string, lose: Lose): Map<stri
 function habitsOf({ dialect, existing, texts }: Writer, entry: Entry, links: Link[]): Habits {
   const own = existing.get(entry.name)?.spellings;
   const stored = (entry.formatData?.[dialect.name] ?? {}) as Record<string, string[]>;
-  const isUnchanged = ({ target }: Link) =>
+  const isUnchanged = ({ target, namespace }: Link) =>
+    namespace !== undefined ||
     (existing.get(target)?.entry.text || null) === (texts.get(target) || null);
   return {
     spellingsOf: (placeholder) => own?.get(placeholder) ?? stored[placeholder],

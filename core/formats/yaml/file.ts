@@ -1,4 +1,4 @@
-import type { StringFile } from '../dialect/format.ts';
+import type { StringFile } from '../dialect/dialect.ts';
 import type { Loss, Section, WriteContext, WriteResult } from '../format.ts';
 import { outlineOf } from '../json/outline.ts';
 import { planEdits, type TreeFile } from '../json/plan.ts';

@@ -75,6 +75,10 @@ export async function readCatalog(
   );
   const { inputs, failures } = await inputsOf(config, wanted);
   catalog.failures.push(...failures);
+  const byPlace = new Map(
+    [...inputs.values()].map((one) => [`${one.locale} ${one.namespace}`, one]),
+  );
+  catalog.context.linkedFile = (locale, namespace) => byPlace.get(`${locale} ${namespace}`);
   let done = 0;
   for (const [file, input] of inputs) {
     options.onProgress?.({ done: done++, total: inputs.size });

@@ -11,6 +11,7 @@ import { isPseudoLocale } from '../../../core/message/index.ts';
 import { findLocale, messageSettings } from '../../catalog/index.ts';
 import { ApiError, type Locale, type Project, type Tx } from '../../platform/index.ts';
 import { contentOf, listLayouts } from '../layouts.ts';
+import { fileLinker } from '../linked-files.ts';
 import { type FileSummary, maxListedProblems } from '../schemas.ts';
 import { exportTexts } from './export-texts.ts';
 import { fileNamer } from './name-files.ts';
@@ -71,14 +72,16 @@ async function writeFiles(db: Tx, project: Project, query: ExportQuery): Promise
     sourceEntry: (name, namespace) => texts.sources.get(namespace)?.get(name),
   };
   const nameOf = fileNamer(selection);
+  const link = fileLinker(db, project);
 
   async function write(file: PlannedFile, sections: Section[]): Promise<Written> {
     const { path, download } = nameOf(file);
     const { format, locales, namespaces } = file;
     const layout = await contentOf(db, project, file.layout);
     const model = await contentOf(db, project, file.model);
+    const imported = layout ? [{ ...file.layout!, content: layout }] : [];
     const output = { path, format: format.name, sections, layout, model, structure };
-    const { content, losses } = await writeChecked(output, context);
+    const { content, losses } = await writeChecked(output, await link(imported, context));
     return {
       summary: { path, format: format.name, locales, namespaces, entries: textsIn(sections) },
       download,

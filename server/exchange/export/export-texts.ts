@@ -21,7 +21,8 @@ export async function exportTexts(
 ): Promise<ExportTexts> {
   const { sourceLocale } = project;
   const chains = chainsOf(project, locales);
-  const sources = await loadEntries(db, project, sourceLocale, onlyNamespace);
+  // Of every namespace, since a link may lead to any.
+  const sources = await loadEntries(db, project, sourceLocale);
   let loaded = new Map([[sourceLocale, sources]]);
 
   async function entriesIn(code: string): Promise<EntriesByNamespace> {

@@ -1,3 +1,5 @@
+import { createInstance } from 'i18next';
+import { IntlMessageFormat } from 'intl-messageformat';
 import { expect, test } from 'vitest';
 import { startService } from '../../../../server/testing/index.ts';
 import { shopsOn } from '../testing/shop.ts';
@@ -87,4 +89,57 @@ test('one spreadsheet takes every locale and namespace of a project that came as
   second.write({ 'texts.csv': table.replace('X,', 'X,Iks') });
   expect((await second.json('push')).counts).toMatchObject({ added: 1, changed: 0 });
   expect((await first.json('pull')).files).toMatchObject([{ path: 'locales/de/a.json', added: 1 }]);
+});
+
+test('a link to another namespace shows its text as i18next does, and follows it', async () => {
+  const resources = {
+    en: {
+      common: { ok: 'OK', shop: 'Shop', box_one: 'a box', box_other: '{{count}} boxes' },
+      cart: { ask: 'Press $t(common:ok)', left: '$t(common:box) in $t(shop, {"ns": "common"})' },
+    },
+    de: {
+      common: { ok: 'Gut', box_one: 'eine Kiste', box_other: '{{count}} Kisten' },
+      cart: { ask: 'Drücke $t(common:ok)', left: '$t(common:box) im $t(common:shop)' },
+    },
+  };
+  const files = Object.entries(resources).flatMap(([locale, namespaces]) =>
+    Object.entries(namespaces).map(([name, texts]) => [`${locale}/${name}.json`, texts]),
+  );
+  const app = shop(Object.fromEntries(files), {
+    files: [{ path: 'locales/{locale}/{namespace}.json' }],
+  });
+  expect((await app.json('check')).problems).toEqual([]);
+  expect((await app.json('push')).problems).toEqual([]);
+  expect(await app.json('pull')).toMatchObject({ files: [], counts: { ahead: 0 } });
+
+  const t = await createInstance().init({ resources, fallbackLng: 'en', defaultNS: 'cart' });
+  for (const lng of ['en', 'de']) {
+    const message = new IntlMessageFormat((await app.stored('left', lng)).text, lng);
+    for (const count of [0, 1, 2]) {
+      expect(message.format({ count })).toBe(t('left', { lng, count }));
+    }
+  }
+
+  await app.save('ok', 'de', 'Fein');
+  const { body: exported } = await app.api('GET', '/export?locale=de&namespace=cart');
+  expect(exported).toEqual(resources.de.cart);
+  await app.run('pull');
+  await app.run('push');
+  expect((await app.stored('ask', 'de')).text).toBe('Drücke Fein');
+
+  await app.save('ask', 'de', 'Klicke Fein');
+  await app.run('pull');
+  expect(JSON.parse(app.read('locales/de/cart.json')).ask).toBe('Klicke $t(common:ok)');
+  expect(await app.json('push')).toMatchObject({ counts: { changed: 0 }, problems: [] });
+});
+
+test('links that lead in a circle through two namespaces are text', async () => {
+  const app = shop(
+    { 'en/a.json': { x: '$t(b:y)' }, 'en/b.json': { y: '$t(a:x)' } },
+    { files: [{ path: 'locales/{locale}/{namespace}.json' }] },
+  );
+  expect((await app.json('push')).problems).toMatchObject([
+    { code: 'unresolved-link', key: 'x' },
+    { code: 'unresolved-link', key: 'y' },
+  ]);
 });

@@ -1,4 +1,4 @@
-import { detectFormat } from '../../../../core/formats/index.ts';
+import { detectFormat, linksToOtherFiles } from '../../../../core/formats/index.ts';
 import { unlessFaulty } from '../../../../core/formats/problems.ts';
 import { type Config, inputsOf, type LocalFile } from '../../config/index.ts';
 import {
@@ -34,9 +34,15 @@ export async function uploadChanged(upload: Upload): Promise<ImportResult> {
   const bases = idsIn(upload.lock);
   // Only all files together tell which keys are gone.
   const sendsAll = options.prune || bases.length === 0;
-  const known = sendsAll ? [] : await findKnownFiles(service, inputs, bases);
-  const knownPaths = new Set(known.map(({ path }) => path));
-  const changed = inputs.filter(({ path }) => !knownPaths.has(path));
+  const pushed = sendsAll ? [] : await findKnownFiles(service, inputs, bases);
+  const pushedPaths = new Set(pushed.map(({ path }) => path));
+  // A link stands for a text of another file, and changes with it.
+  const hasNews = pushed.length < inputs.length;
+  const changed = inputs.filter(
+    ({ path, content }) => !pushedPaths.has(path) || (hasNews && linksToOtherFiles(content)),
+  );
+  const changedPaths = new Set(changed.map(({ path }) => path));
+  const known = pushed.filter(({ path }) => !changedPaths.has(path));
 
   let result = nothingNew(options);
   if (changed.length > 0) {
