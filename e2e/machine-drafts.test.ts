@@ -42,7 +42,7 @@ describe.skipIf(withoutChromium)('machine drafts', { timeout: 180_000 }, () => {
     let release;
     const held = new Promise<void>((resolve) => (release = resolve));
     mock.intercept = () => (mock.requests.length === earlier + 2 ? held : undefined);
-    const german = page.getByRole('row', { name: /^German/ });
+    const german = page.getByRole('listitem', { name: 'German' });
     await button(german, 'Draft…').click();
     await page.getByText('70 untranslated texts').waitFor();
     await button(page, 'Start').click();

@@ -5,7 +5,7 @@ import { useCan } from '../api/membership.ts';
 import { localesQuery, useProject, type Locale } from '../api/projects.ts';
 import { queryClient } from '../api/query-client.ts';
 import { t } from '../i18n/index.ts';
-import { DataTable, Named, type Column } from '../ui/data-table.tsx';
+import { Named } from '../ui/data-table.tsx';
 import { byLocaleName, localeName } from '../ui/format.ts';
 import { Card } from '../ui/page.tsx';
 import { Empty, Loaded } from '../ui/placeholders.tsx';
@@ -13,34 +13,8 @@ import { JobActions } from './job-actions.tsx';
 import { JobProgress } from './job-progress.tsx';
 import { jobsQuery, type Job, type Provider } from './queries.ts';
 
-interface Row extends Locale {
-  job?: Job;
-}
-
-function columns(): Column<Row>[] {
-  return [
-    {
-      label: t('Locale'),
-      cell: ({ code, progress }) => (
-        <Named
-          name={localeName(code)}
-          note={t('{count, plural, =0 {Nothing untranslated} other {# untranslated}}', {
-            count: progress.untranslated,
-          })}
-        />
-      ),
-    },
-    {
-      label: t('Latest job'),
-      cell: ({ job }) => (job ? <JobProgress job={job} /> : <span className="muted">–</span>),
-      className: 'machine-job',
-    },
-  ];
-}
-
 export function JobsCard({ provider }: { provider: Provider }): ReactNode {
   const { slug } = useProject();
-  const can = useCan();
   const locales = useQuery(localesQuery(slug));
   const jobs = useQuery(jobsQuery(slug));
 
@@ -51,34 +25,58 @@ export function JobsCard({ provider }: { provider: Provider }): ReactNode {
     void queryClient.invalidateQueries({ queryKey }, { cancelRefetch: false });
   }, [slug, drafted]);
 
-  function table(all: Locale[], latest: Job[]): ReactNode {
-    const rows = all
-      .filter(({ source }) => !source)
-      .sort(byLocaleName)
-      .map((locale) => ({ ...locale, job: latest.find((job) => job.locale === locale.code) }));
-    return rows.length === 0 ? (
+  return (
+    <Card title={t('Draft a whole locale')}>
+      <Loaded query={locales}>
+        {(all) => (
+          <Loaded query={jobs}>
+            {(latest) => <JobList locales={all} jobs={latest} provider={provider} />}
+          </Loaded>
+        )}
+      </Loaded>
+    </Card>
+  );
+}
+
+interface JobListProps {
+  locales: Locale[];
+  jobs: Job[];
+  provider: Provider;
+}
+
+function JobList({ locales, jobs, provider }: JobListProps): ReactNode {
+  const can = useCan();
+  const targets = locales.filter(({ source }) => !source).sort(byLocaleName);
+  if (targets.length === 0) {
+    return (
       <Empty icon={Globe} title={t('No locale to draft')}>
         {t('Add one on the Locales screen.')}
       </Empty>
-    ) : (
-      <DataTable
-        rows={rows}
-        rowKey={({ code }) => code}
-        columns={columns()}
-        actions={({ job, ...locale }) =>
-          can('translate', locale.code) && (
-            <JobActions locale={locale} job={job} provider={provider} />
-          )
-        }
-      />
     );
   }
 
   return (
-    <Card title={t('Draft a whole locale')}>
-      <Loaded query={locales}>
-        {(all) => <Loaded query={jobs}>{(latest) => table(all, latest)}</Loaded>}
-      </Loaded>
-    </Card>
+    <ul className="machine-jobs">
+      {targets.map((locale) => {
+        const { code, progress } = locale;
+        const job = jobs.find((latest) => latest.locale === code);
+        const note = t('{count, plural, =0 {Nothing untranslated} other {# untranslated}}', {
+          count: progress.untranslated,
+        });
+        return (
+          <li key={code} aria-label={localeName(code)}>
+            <div>
+              <Named name={localeName(code)} note={note} />
+            </div>
+            {job && <JobProgress job={job} />}
+            {can('translate', code) && (
+              <div className="machine-actions">
+                <JobActions locale={locale} job={job} provider={provider} />
+              </div>
+            )}
+          </li>
+        );
+      })}
+    </ul>
   );
 }

@@ -73,7 +73,7 @@ export function ProviderCard({ provider, onChange }: ProviderCardProps): ReactNo
         {!problem && <ErrorNotice error={trial.error} />}
         {trial.data && (
           <Notice tone="success" role="status">
-            {t('It works: “Hello” came back in German as “{text}”.', trial.data)}
+            {t('In the test, “Hello” came back in German as “{text}”.', trial.data)}
           </Notice>
         )}
       </div>

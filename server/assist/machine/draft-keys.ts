@@ -6,6 +6,7 @@ import {
   problemsOf,
 } from '../../catalog/index.ts';
 import type { Db, Key, Project } from '../../platform/index.ts';
+import { listTerms } from '../glossary/terms.ts';
 import { type MessagePlan, planMessage } from './plan-message.ts';
 import { UnusableAnswer } from './protect-sentence.ts';
 import { ProviderFault } from './providers/provider.ts';
@@ -52,7 +53,9 @@ function noteOn({ name, description }: KeyToDraft, source: string): string {
 export async function draftKeys(db: Db, request: DraftRequest): Promise<Drafting> {
   const { project, locale, engine, keys } = request;
   const languages = { source: project.sourceLocale, target: locale };
-  const settings = { languages, syntax: messageSettings(project), markup: engine.provider.markup };
+  const { markup } = engine.provider;
+  const terms = await listTerms(db, project);
+  const settings = { languages, syntax: messageSettings(project), markup, terms };
   const contexts = await loadKeyContexts(
     db,
     project,

@@ -45,6 +45,16 @@ describe.each(PROVIDER_KINDS)('%s', (kind) => {
     expect(JSON.stringify(shop.mock.requests)).toMatch(/"ZH-HANT"|"zt"|\(zh-TW\)/);
   });
 
+  test('a term that must not be translated stays as it is', async () => {
+    const shop = await createMachineProject(service, kind);
+    await shop.request('POST', '/glossary', { term: 'Quick Pay', doNotTranslate: true });
+    const { id } = await shop.addKey('pay', 'Pay with Quick Pay, see https://example.org now');
+
+    expect((await shop.draft(id)).body.text).toBe(
+      'PAY WITH Quick Pay, SEE https://example.org NOW',
+    );
+  });
+
   test('a wrong key is named as the cause, and not repeated', async () => {
     const shop = await createMachineProject(service, kind);
     await shop.request('PUT', '/machine-provider', {
@@ -69,6 +79,20 @@ test('a person’s text stays, even a draft or one that is empty on purpose', as
     expect((await shop.draft(id)).body).toEqual({ text: 'PAY', saved: false });
     expect((await shop.translation(id, 'de')).text).toBe(text);
   }
+});
+
+test('a model is told the glossary’s translations of the terms in a text', async () => {
+  const shop = await createMachineProject(service, 'openai');
+  await shop.request('POST', '/glossary', { term: 'cart', translations: { de: 'Warenkorb' } });
+  await shop.request('POST', '/glossary', { term: 'order', translations: { de: 'Bestellung' } });
+
+  await shop.draft((await shop.addKey('title', 'Your carts')).id);
+
+  const [item] = Object.values(JSON.parse(shop.mock.requests[0].messages.at(-1).content));
+  expect(item).toEqual({
+    text: 'Your carts',
+    note: 'Key: title. Translate “cart” as “Warenkorb”.',
+  });
 });
 
 test('a result whose tags cross is dropped by the checks', async () => {

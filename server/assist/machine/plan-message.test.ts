@@ -6,7 +6,12 @@ import { xmlMarkup } from './providers/xml-markup.ts';
 import { inCapitals } from './testing/mock-providers.ts';
 
 function plan(source, target, markup = xmlMarkup, syntax = {}) {
-  return planMessage(source, '', { languages: { source: 'en', target }, syntax, markup });
+  return planMessage(source, '', {
+    languages: { source: 'en', target },
+    syntax,
+    markup,
+    terms: [],
+  });
 }
 
 function translated(source, target, markup, translate = inCapitals, syntax = {}) {

@@ -1,3 +1,4 @@
+import type { Term } from '../../../core/glossary/index.ts';
 import type { MessageSyntax } from '../../../core/message/index.ts';
 import {
   chipsFor,
@@ -9,6 +10,7 @@ import {
   viewMessage,
   writeSentence,
 } from '../../../core/message/parts/index.ts';
+import { splitKept, termAdvice } from './follow-glossary.ts';
 import { sampledForms } from './plural-samples.ts';
 import { protectSentence, type Sample, UnusableAnswer } from './protect-sentence.ts';
 import type { Languages, SourceText } from './providers/provider.ts';
@@ -28,6 +30,7 @@ export interface PlanSettings {
   languages: Languages;
   syntax: MessageSyntax;
   markup: Markup;
+  terms: Term[];
 }
 
 /** Where a sentence stands: the innermost plural's sample, and what picks each form around it. */
@@ -38,7 +41,7 @@ interface Place {
 
 /** Takes a message apart, so that a provider sees whole sentences and no ICU. */
 export function planMessage(source: string, note: string, settings: PlanSettings): MessagePlan {
-  const { languages, syntax, markup } = settings;
+  const { languages, syntax, markup, terms } = settings;
   const parts = viewMessage(source, syntax);
   if (!parts) throw new UnusableAnswer('The source text is broken.');
   const { chips } = parts;
@@ -79,12 +82,19 @@ export function planMessage(source: string, note: string, settings: PlanSettings
     }));
     const sentence = { ...original, choices };
     const known = chipsFor(sentence, chips);
-    const { segment, restore } = protectSentence(readSentence(sentence.text, known), place.sample);
-    if (!/\p{L}/u.test(wordsOf(segment))) return sentence;
+    const split = (literal: string): string[] => splitKept(literal, terms, languages);
+    const { segment, restore } = protectSentence(
+      readSentence(sentence.text, known),
+      split,
+      place.sample,
+    );
+    const words = wordsOf(segment);
+    if (!/\p{L}/u.test(words)) return sentence;
 
     const shownWhen =
       place.conditions.length > 0 ? `Shown when ${place.conditions.join(', ')}.` : '';
-    texts.push({ text: markup.write(segment), note: `${note} ${shownWhen}`.trim() });
+    const notes = [note, shownWhen, termAdvice(words, terms, languages)];
+    texts.push({ text: markup.write(segment), note: notes.filter(Boolean).join(' ') });
     fillers.push((answer) => {
       sentence.text = writeSentence(restore(markup.read(answer, segment)), known);
     });

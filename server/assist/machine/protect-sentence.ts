@@ -1,4 +1,3 @@
-import { splitVerbatim } from '../../../core/message/index.ts';
 import type { Chip, Piece } from '../../../core/message/parts/index.ts';
 import { isSlot, type Segment, type Slot, wordsOf } from './segment.ts';
 
@@ -87,7 +86,12 @@ function trim(segment: Segment): [start: string, middle: Segment, end: string] {
   ];
 }
 
-export function protectSentence(pieces: Piece[], sample?: Sample): ProtectedSentence {
+/** `split` cuts literal text into words and, at the odd places, what must stay as it is. */
+export function protectSentence(
+  pieces: Piece[],
+  split: (literal: string) => string[],
+  sample?: Sample,
+): ProtectedSentence {
   const originals = new Map<Slot, Piece>();
   const counts = countsIn(
     pieces.filter((piece) => typeof piece !== 'string'),
@@ -111,7 +115,7 @@ export function protectSentence(pieces: Piece[], sample?: Sample): ProtectedSent
   const [start, segment, end] = trim(
     pieces.flatMap((piece) =>
       typeof piece === 'string'
-        ? splitVerbatim(piece).map((text, index) => (index % 2 ? slotFor(text) : text))
+        ? split(piece).map((text, index) => (index % 2 ? slotFor(text) : text))
         : slotFor(piece),
     ),
   );

@@ -74,10 +74,11 @@ export function Editor({
               variant="quiet"
               compact
               icon={Bot}
+              aria-label={t('Draft by machine')}
               isPending={machine.isPending}
               onPress={machine.draft}
             >
-              {t('Draft by machine')}
+              <span className="wide-only">{t('Draft by machine')}</span>
             </Button>
           )}
           <Button

@@ -1,11 +1,15 @@
+import { PassThrough, Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
+import { backUp, restore } from '../../../backup/index.ts';
 import { eventually } from '../../../testing/eventually.ts';
-import { startService } from '../../../testing/index.ts';
+import { createDatabase, startService } from '../../../testing/index.ts';
 import { inCapitals } from '../testing/mock-providers.ts';
 import { createMachineProject } from '../testing/project.ts';
 import { MOST_FAILURES, runStep } from './step.ts';
 
-const service = await startService({ LOCALOOM_SECRET_KEY: 'a secret key that is long enough' });
+const LOCALOOM_SECRET_KEY = 'a secret key that is long enough';
+const service = await startService({ LOCALOOM_SECRET_KEY });
 const JOB = '/machine-jobs/de';
 
 async function shopWith(kind, count, options = {}) {
@@ -140,6 +144,30 @@ test('a cancel keeps the request that is under way, and a resume does the rest',
 
   await shop.request('POST', `${JOB}/resume`);
   await shop.jobLike({ status: 'done', drafted: 60 });
+  expect(shop.mock.translated).toHaveLength(60);
+});
+
+test('a stopped job and its provider’s key outlast a backup and a restore', async () => {
+  const shop = await shopWith('deepl', 60);
+  shop.mock.quota = 50;
+  await shop.request('POST', JOB);
+  await shop.jobLike({ status: 'stopped', drafted: 50 });
+
+  const output = new PassThrough();
+  const [backup] = await Promise.all([
+    buffer(output),
+    backUp(service.app.config.databaseUrl!, output),
+  ]);
+  const DATABASE_URL = await createDatabase();
+  await restore(DATABASE_URL, Readable.from([backup]));
+  const restored = await startService({ DATABASE_URL, LOCALOOM_SECRET_KEY });
+  shop.mock.quota = Infinity;
+  await restored.request('POST', `/projects/${shop.slug}${JOB}/resume`);
+
+  await eventually(async () => {
+    const { body } = await restored.request('GET', `/projects/${shop.slug}/machine-jobs`);
+    expect(body.items).toMatchObject([{ status: 'done', drafted: 60 }]);
+  });
   expect(shop.mock.translated).toHaveLength(60);
 });
 
