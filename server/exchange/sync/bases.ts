@@ -5,7 +5,10 @@ import type { Project, SyncBase, Tx } from '../../platform/index.ts';
 export type PackedBase = Pick<SyncBase, 'locale' | 'namespace' | 'content'>;
 export type StoredBase = PackedBase & { id: string };
 
-/** A lock file that is older than these falls back on the texts' history. */
+/**
+ * A lock file that is older than these falls back on the texts' history. Readers have as many of
+ * their own, so that no number of their pulls costs a developer the base.
+ */
 const keptPerSection = 100;
 
 /** Those of the IDs that are known. One of an undone push gives way to those that it replaced. */
@@ -30,6 +33,7 @@ export async function storeBases(
   tx: Tx,
   project: Project,
   bases: PackedBase[],
+  { byReader = false } = {},
 ): Promise<StoredBase[]> {
   const stored = bases.map((base) => ({
     ...base,
@@ -41,16 +45,19 @@ export async function storeBases(
       content: Buffer.from(base.content).toString('base64'),
     }));
     await tx.$executeRaw`
-      INSERT INTO sync_bases (project_id, id, locale, namespace, content)
-      SELECT ${project.id}, id, locale, namespace, decode(content, 'base64')
+      INSERT INTO sync_bases AS stored (project_id, id, locale, namespace, content, by_reader)
+      SELECT ${project.id}, id, locale, namespace, decode(content, 'base64'), ${byReader}
       FROM json_to_recordset(${JSON.stringify(rows)}::json)
         AS base(id text, locale text, namespace text, content text)
-      ON CONFLICT (project_id, id) DO UPDATE SET undone_to = NULL, stored_at = now()`;
+      ON CONFLICT (project_id, id) DO UPDATE
+      SET undone_to = NULL, stored_at = now(), by_reader = excluded.by_reader
+      WHERE stored.by_reader OR NOT excluded.by_reader`;
   }
   await tx.$executeRaw`
     DELETE FROM sync_bases WHERE project_id = ${project.id} AND id IN (
       SELECT id FROM (
-        SELECT id, row_number() OVER (PARTITION BY locale, namespace ORDER BY stored_at DESC) AS age
+        SELECT id,
+          row_number() OVER (PARTITION BY locale, namespace, by_reader ORDER BY stored_at DESC) AS age
         FROM sync_bases WHERE project_id = ${project.id}
       ) ranked WHERE age > ${keptPerSection})`;
   return stored;

@@ -40,7 +40,12 @@ export async function textsToPull(
 }
 
 /** Anyone who may read may pull, so what they can store is bounded by the project's own size. */
-export async function storePulledBases(db: Tx, project: Project, input: BasesInput): Promise<void> {
+export async function storePulledBases(
+  db: Tx,
+  project: Project,
+  input: BasesInput,
+  { byReader }: { byReader: boolean },
+): Promise<void> {
   const where = { projectId: project.id };
   const locales = new Set((await db.locale.findMany({ where })).map(({ code }) => code));
   const namespaces = new Set((await db.namespace.findMany({ where })).map(({ name }) => name));
@@ -54,5 +59,5 @@ export async function storePulledBases(db: Tx, project: Project, input: BasesInp
     const detail = `The base of ${quoted(base.locale)} and ${quoted(base.namespace)} does not fit this project.`;
     throw new ApiError(422, 'invalid-base', detail);
   });
-  await storeBases(db, project, bases);
+  await storeBases(db, project, bases, { byReader });
 }

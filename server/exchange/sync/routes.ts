@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { limits } from '../../../core/limits.ts';
+import { hasPermission } from '../../access/index.ts';
 import { ApiError, type App, Problem } from '../../platform/index.ts';
 import { contentOf } from '../layouts.ts';
 import { textsToPull } from '../long-tasks.ts';
@@ -85,8 +86,9 @@ export function syncRoutes(app: App): void {
         response: { 204: z.null(), 422: Problem },
       },
     },
-    async ({ project, body }, reply) => {
-      await storePulledBases(app.db, project, body);
+    async (request, reply) => {
+      const byReader = !hasPermission(request, 'develop');
+      await storePulledBases(app.db, request.project, request.body, { byReader });
       return reply.code(204).send(null);
     },
   );
