@@ -47,7 +47,7 @@ export function conventionalPath(
   format: string,
   { namespace, isSource }: { namespace?: string; isSource: boolean },
 ): string {
-  const convention = conventions[format];
+  const convention = conventions[format.replace(/-[\d.]+$/, '')];
   if (!convention) return namespace === undefined ? '{locale}' : `{locale}/${namespace}`;
   const name = namespace === undefined || namespace === 'default' ? convention.general : namespace;
   return ((isSource && convention.source) || convention.path).replace('{name}', () => name);

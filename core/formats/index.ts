@@ -17,6 +17,7 @@ export {
   readGlossary,
   writeGlossary,
 } from './glossary/csv.ts';
+export { placeFindings } from './place-findings.ts';
 export {
   describeProblem,
   FileError,

@@ -43,6 +43,7 @@ export function readFile(file: InputFile, project: ProjectContext): Promise<File
     const result = await format.read(file.content, context);
 
     const problems = (result.problems ?? []).map((problem) => ({ ...problem, file: file.path }));
+    if (file.content.length === 0) problems.push(emptyFile(file.path));
     const sections = result.sections.map((section): FileSection => {
       const repeatsSource = section.repeatsSource ?? false;
       const chosen = format.holds === 'many-locales' ? undefined : file.locale;
@@ -97,4 +98,9 @@ function missingLocale(): FileError {
     'unknown-locale',
     'Neither the path nor the content names a known language. Set "locale" to a code such as de or pt-BR.',
   );
+}
+
+/** Some formats allow it, but it is more often what a failed download or export leaves. */
+function emptyFile(file: string): FileProblem & { file: string } {
+  return { code: 'empty-file', severity: 'warning', message: 'The file is empty.', file, line: 1 };
 }

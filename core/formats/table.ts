@@ -11,7 +11,7 @@ import { properties } from './properties/index.ts';
 import { csv, xlsx } from './sheet/index.ts';
 import { voerka } from './voerka/index.ts';
 import { vueI18n } from './vue-i18n/index.ts';
-import { xliff } from './xliff/index.ts';
+import { xliff, xliff1, xliff2 } from './xliff/index.ts';
 import { yaml } from './yaml/index.ts';
 
 /** Of the formats with a file's extension, the first that recognizes it wins, else the plain one. */
@@ -25,6 +25,8 @@ export const formats: Format[] = [
   arb,
   po,
   xliff,
+  xliff1,
+  xliff2,
   android,
   strings,
   xcstrings,

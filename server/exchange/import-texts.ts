@@ -1,4 +1,4 @@
-import { quoted, type ReadEntry } from '../../core/formats/index.ts';
+import { placeFindings, quoted, type ReadEntry } from '../../core/formats/index.ts';
 import { checkMessage, parseIfSound } from '../../core/message/index.ts';
 import {
   checkInput,
@@ -169,13 +169,9 @@ function reportBroken(run: TextImport, fileText: FileText, context?: KeyContext)
   const { section, entry, text } = fileText;
   const input = checkInput(run.project, section.locale, text, context);
   run.counts.broken++;
-  for (const { code, severity, message, start } of checkMessage(
-    input,
-    messageSettings(run.project),
-  )) {
-    if (severity !== 'error') continue;
-    const place = section.file.locate(entry, start);
-    run.problems.add({ code, severity, message, ...whereIs(fileText), ...place });
+  const findings = checkMessage(input, messageSettings(run.project));
+  for (const problem of placeFindings(section.file, entry, findings)) {
+    if (problem.severity === 'error') run.problems.add({ ...whereIs(fileText), ...problem });
   }
 }
 

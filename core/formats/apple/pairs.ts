@@ -73,7 +73,7 @@ export function parsePairs(text: string): Pair[] {
     }
     let value = '';
     for (;;) {
-      value += take(quote === '"' ? /[^"\\]*/y : /[^'\\]*/y).replaceAll('\r\n', '\n');
+      value += take(quote === '"' ? /[^"\\]*/y : /[^'\\]*/y).replace(/\r\n?/g, '\n');
       if (offset >= text.length) throw refuse('A closing quote', start);
       if (text[offset++] === quote) return value;
       const escape = take(/[Uu][\da-fA-F]{1,4}|[0-7]{1,3}|[^]/y);

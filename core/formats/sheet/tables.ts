@@ -20,6 +20,9 @@ export interface Table<S extends Sheet = Sheet> {
   namespace?: string;
 }
 
+/** It closes a table that was copied from a chat or a document. */
+const MARKDOWN_FENCE = '```';
+
 export function findTables<S extends Sheet>(sheets: S[], context: FileContext): Table<S>[] {
   const tables = sheets.flatMap((sheet): Table<S> | [] => {
     const header = findHeader(sheet.rows, context);
@@ -29,6 +32,7 @@ export function findTables<S extends Sheet>(sheets: S[], context: FileContext): 
     // Printed and joined tables repeat their header.
     const isData = ({ line, cells }: Row) =>
       line > header.row.line &&
+      cells[0]?.trim() !== MARKDOWN_FENCE &&
       (cells[header.key] !== header.row.cells[header.key] || cells.join('\0') !== heading);
     return { sheet, header, rows: sheet.rows.filter(isData) };
   });

@@ -3,15 +3,14 @@ import { escapeAttribute } from '../xml/index.ts';
 import { parseXliff } from './document.ts';
 import { dataOf } from './read.ts';
 
-/** In the version of the source locale's file, or that the keys came from; else in 1.2. */
-export function emptyFile(entries: Entry[], context: WriteContext<string>): string {
+/** In the wanted version, else that of the source locale's file, or that the keys came from; else in 1.2. */
+export function emptyFile(entries: Entry[], context: WriteContext<string>, wanted?: 1 | 2): string {
   const { model, path, locale, sourceLocale, namespace } = context;
   const stored = entries
     .map((entry) => dataOf(context.sourceEntry(entry.name) ?? entry))
     .find((data) => data.version);
-  const { version = /\.xlf2$/i.test(path) ? 2 : 1, origin } = model
-    ? parseXliff(model, context)
-    : (stored ?? {});
+  const { version: known, origin } = model ? parseXliff(model, context) : (stored ?? {});
+  const version = wanted ?? known ?? (/\.xlf2$/i.test(path) ? 2 : 1);
   const target = (attribute: string) =>
     locale === sourceLocale ? '' : ` ${attribute}="${locale}"`;
   const original =

@@ -45,10 +45,14 @@ const stateNames = {
   2: { empty: 'initial', draft: 'initial', translated: 'translated', reviewed: 'reviewed' },
 };
 
-export function writeXliff([section]: Section[], given: WriteContext<string>): WriteResult<string> {
+export function writeXliff(
+  [section]: Section[],
+  given: WriteContext<string>,
+  newVersion?: 1 | 2,
+): WriteResult<string> {
   const { locale = given.sourceLocale, entries = [] } = section ?? {};
   const context = { ...given, locale };
-  const file = parseXliff(context.layout ?? emptyFile(entries, context), context);
+  const file = parseXliff(context.layout ?? emptyFile(entries, context, newVersion), context);
   const isSource = locale === file.sourceLocale;
   const hasStates =
     file.units.length === 0 || file.units.some((unit) => stateHolder(unit, file)?.attributes.state);
@@ -163,7 +167,9 @@ function change(
   if (isSource) {
     // A target that only mirrors the source goes on doing so, or the file would look translated.
     const mirrors = old.text === own.text && !file.namesTarget;
-    const elements = target?.children.length ? [target, ...(mirrors ? [sourceElement] : [])] : [sourceElement];
+    const elements = target?.children.length
+      ? [target, ...(mirrors ? [sourceElement] : [])]
+      : [sourceElement];
     return elements.map((element) => editor.setContent(element, content));
   }
   if (target) return [...restate(writing, unit, entry), editor.setContent(target, content)];

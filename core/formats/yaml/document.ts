@@ -51,10 +51,17 @@ function syntaxError(text: string, { message, pos }: YAMLError, placeOf: PlaceOf
       placeOf(conflict.index),
     );
   }
-  const hint = text.slice(pos[1]).trim() === '' ? ' The file may be cut off.' : '';
+  const hint = hintAt(text, pos);
   return new FileError(
     'invalid-yaml',
     `This is not valid YAML. ${message.slice(0, 200)}.${hint}`,
     placeOf(pos[0]),
   );
+}
+
+function hintAt(text: string, [start, end]: YAMLError['pos']): string {
+  const line = text.slice(text.lastIndexOf('\n', start) + 1).split('\n', 1)[0]!;
+  if (/^ *\u00a0|:\u00a0/.test(line)) return ' The line has a no-break space in place of a space.';
+  if (line.startsWith('```')) return ' Remove the Markdown fence around it.';
+  return text.slice(end).trim() === '' ? ' The file may be cut off.' : '';
 }

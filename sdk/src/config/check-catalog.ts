@@ -1,4 +1,4 @@
-import type { FileProblem } from '../../../core/formats/index.ts';
+import { type FileProblem, placeFindings } from '../../../core/formats/index.ts';
 import {
   type Arguments,
   checkMessage,
@@ -33,9 +33,8 @@ export function checkCatalog(catalog: LocalCatalog): { messages: number; problem
           { text: entry.text, locale, isSource, ...against },
           { ...syntax, sourceLocale },
         );
-        for (const { code, severity, message, start } of found) {
-          const place = { file: file.path, ...file.contents.locate(entry, start) };
-          problems.push({ code, severity, message, ...place, key, locale, namespace });
+        for (const problem of placeFindings(file.contents, entry, found)) {
+          problems.push({ ...problem, key, locale, namespace });
         }
       }
     }

@@ -70,6 +70,7 @@ async function filesOfEntry(config: Config, entry: FilesEntry): Promise<FoundFil
     const locale = parts.locale === undefined ? undefined : localeOf(config, parts.locale);
     if (locale === null) continue;
     if (parts.locale !== undefined && locale === undefined) {
+      if (isForAllLocales(entry.path, parts.locale)) continue;
       skip(path, `${quoted(parts.locale)} is no locale code. ${aliasAdvice(parts.locale)}`);
     } else if (locale === config.sourceLocale && entry.source !== undefined) {
       skip(path, `the texts of ${locale} come from ${entry.source}.`);
@@ -78,6 +79,11 @@ async function filesOfEntry(config: Config, entry: FilesEntry): Promise<FoundFil
     }
   }
   return { files, problems };
+}
+
+/** Android's `values-night` and `values-v21` lie among the locales' folders, but are none. */
+function isForAllLocales(pattern: string, qualifiers: string): boolean {
+  return pattern.includes('values-{locale}/') && !/^([a-z]{2,3}(-|$)|b\+|mcc)/.test(qualifiers);
 }
 
 function aliasAdvice(spelling: string): string {

@@ -44,6 +44,23 @@ test('an edit and a deleted key change only their lines', async () => {
   );
 });
 
+test('XLIFF goes from either version to the other, with its inline elements', async () => {
+  const unit =
+    '<trans-unit id="a"><source>Hi <x id="WHO"/></source><target state="final">Tag <x id="WHO"/></target></trans-unit>';
+  let file = `<xliff version="1.2"><file source-language="en"><body>${unit}</body></file></xliff>`;
+  for (const version of ['2.0', '1.2']) {
+    const shop = await fileProject(service);
+    await shop.upload({ 'de.xlf': file });
+    expect(await shop.translation('a', 'de')).toMatchObject({
+      text: 'Tag {WHO}',
+      state: 'reviewed',
+    });
+    file = (await shop.download(`locale=de&format=xliff-${version}`)).body;
+    expect(file).toContain(`<xliff version="${version}"`);
+  }
+  expect(file).toMatch(/<target state="final">Tag <x id="WHO"/);
+});
+
 test.each(formatNames)('a pseudo-locale is made on request, as %s', async (format) => {
   const shop = await fileProject(service);
   await shop.upload({ 'en.json': '{"pay": "Pay {name}"}' });

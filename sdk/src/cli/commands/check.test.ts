@@ -77,3 +77,13 @@ test('control characters of a file never reach the terminal', async () => {
   expect(json.stdout).not.toMatch(/[\x9b\u202e]/);
   expect(JSON.parse(json.stdout).problems[0].key).toBe(key);
 });
+
+test('a fault that every plural form repeats is listed once', async () => {
+  const forms = (name) => `  box:\n    one: "%{count} ${name}"\n    other: "%{count} ${name}s"\n`;
+  const app = appFolder({
+    'localoom.config.json': { sourceLocale: 'en', files: [{ path: '{locale}.yml' }] },
+    'en.yml': `en:\n${forms('box')}`,
+    'de.yml': `de:\n${forms('%{kiste}')}`,
+  });
+  expect(JSON.parse((await app.run('check --json')).stdout).errors).toBe(1);
+});

@@ -56,7 +56,7 @@ test.each([
   ],
   [
     'Android, not yet translated',
-    { 'res/values/strings.xml': android },
+    { 'res/values/strings.xml': android, 'res/values/keycodes.xml': android },
     { files: [{ path: 'res/values-{locale}/strings.xml', source: 'res/values/strings.xml' }] },
   ],
   [
@@ -119,7 +119,10 @@ test.each([
   ],
   [
     'Angular',
-    { 'messages.xlf': xliff('srcLang="en-CH"'), 'messages.de.xlf': xliff('srcLang="en-CH" trgLang="de"', '<target>B</target>') },
+    {
+      'messages.xlf': xliff('srcLang="en-CH"'),
+      'messages.de.xlf': xliff('srcLang="en-CH" trgLang="de"', '<target>B</target>'),
+    },
     { sourceLocale: 'en-CH', files: [{ path: 'messages.{locale}.xlf', source: 'messages.xlf' }] },
   ],
   [
@@ -175,4 +178,31 @@ test('an existing config is replaced only by force', async () => {
   expect(app.read('localoom.config.json')).toBe('mine');
   await app.run('init --force');
   expect((await app.run('check')).stdout).toContain('Checked 1 message in 1 file');
+});
+
+test('a setting in a comment is not in force', async () => {
+  const files = {
+    'config/application.rb': '  # config.i18n.default_locale = :de\n',
+    'config/locales/en.yml': 'en:\n  a: A',
+    'config/locales/de.yml': 'de:\n  a: Ah',
+  };
+  expect((await init(files)).sourceLocale).toBe('en');
+});
+
+test.each([
+  [{ 'l/en.json': texts, 'l/de.json': texts, 'l/progress.json': { de: 80 } }],
+  [{ 'values/strings.xml': android, 'values-night/strings.xml': android }],
+])('what lies among the locale files without being one is not warned of: %j', async (files) => {
+  const app = appFolder(files);
+  await app.run('init');
+  expect(JSON.parse((await app.run('check --json')).stdout).problems).toEqual([]);
+});
+
+test.each([
+  [['src/a.ts', 'lib/a.rb', 'packages/a/b.ts'], ['src']],
+  [['packages/a/b.ts'], ['packages']],
+  [['package.json'], ['src']],
+  [['app/Main.kt'], undefined],
+])('with %j, the sources are in %j', async (paths, folders) => {
+  expect((await init(paths)).sources?.map((glob) => glob.split('/')[0])).toEqual(folders);
 });

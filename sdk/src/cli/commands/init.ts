@@ -36,15 +36,20 @@ export async function run(context: CommandContext, options: InitOptions): Promis
   await writeAtomically(path, `${JSON.stringify(config, null, 2)}\n`);
 
   const changed = config.markup === 'text' ? changedByIcu(catalog) : [];
-  const problems = rebased([...catalog.failures, ...catalog.problems, ...changed], dirname(path), cwd);
+  const problems = rebased(
+    [...catalog.failures, ...catalog.problems, ...changed],
+    dirname(path),
+    cwd,
+  );
   const locales = [...catalog.locales.keys()];
-  const patterns = config.files.map((entry) => entry.path).join(', ');
+  const patterns = config.files.map((entry) => entry.path);
   for (const line of problemLines(problems, { hint: '--json lists them.' })) terminal.print(line);
   terminal.print(
     locales.length > 0
-      ? `Found ${count(catalog.files.length, 'file')} in ${count(locales.length, 'locale')}: ${patterns}`
-      : `Found no locale files. The config expects them as ${patterns}.`,
+      ? `Found ${count(catalog.files.length, 'file')} in ${count(locales.length, 'locale')}:`
+      : 'Found no locale files. The config expects them as:',
   );
+  for (const pattern of patterns) terminal.print(`  ${pattern}`);
   for (const { path: pattern, namespace } of renamed) {
     terminal.print(`${pattern} has the namespace "${namespace}", to keep its keys apart.`);
   }

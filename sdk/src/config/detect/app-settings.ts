@@ -21,6 +21,8 @@ const SET_UP_FILES = [
   'Cargo.toml',
 ];
 const MAX_SET_UP_FILES = 20;
+/** Templates show settings that are not in force, such as `# default_locale = :de`. */
+const COMMENT_LINE = /^[ \t]*(#|\/\/|\/?\*).*/gm;
 const DEFAULT_LOCALE = [
   /\b(?:sourceLocale|fallbackLng|fallbackLocale|defaultLocale|default_locale)\s*[:=]\s*\[?\s*["':]([\w-]+)/,
   /\bfallback(?:Lng|Locale)\s*:\s*\{[^{}]*?\bdefault["']?\s*:\s*\[\s*["']([\w-]+)/,
@@ -33,7 +35,7 @@ export async function readAppSettings(root: string): Promise<AppSettings> {
   const manifest = parse(await read('package.json')) ?? {};
   const options = { cwd: root, ignore: [IGNORED_FOLDERS], followSymbolicLinks: false, deep: 5 };
   const paths = (await glob(SET_UP_FILES, options)).sort().slice(0, MAX_SET_UP_FILES);
-  const setUp = (await Promise.all(paths.map(read))).join('\n');
+  const setUp = (await Promise.all(paths.map(read))).join('\n').replace(COMMENT_LINE, '');
   const named = DEFAULT_LOCALE.flatMap(
     (pattern) => canonicalLocale(pattern.exec(setUp)?.[1] ?? '') ?? [],
   );

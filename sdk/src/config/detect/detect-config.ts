@@ -1,14 +1,15 @@
-import { existsSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import { withSharedDialect } from '../../../../core/formats/index.ts';
 import { canonicalLocale } from '../../../../core/locale/index.ts';
 import { parseIfSound } from '../../../../core/message/index.ts';
 import { type LocalCatalog, readCatalog } from '../local-catalog.ts';
 import type { Config, FilesEntry } from '../schema.ts';
 import { readAppSettings } from './app-settings.ts';
+import { aliasesForBystanders } from './bystanders.ts';
 import { detectFiles } from './detect-files.ts';
 import { type FileGroup, groupFiles, textsByLocale } from './group-files.ts';
 import { keepApart, type KeptApart } from './keep-apart.ts';
+import { detectSources } from './source-folders.ts';
 import { likelySourceLocale } from './source-locale.ts';
 
 export type WrittenConfig = Omit<Config, 'root' | 'token' | 'fileName'>;
@@ -21,7 +22,6 @@ export interface Detected extends Omit<KeptApart, 'entries'> {
 const NEW_PROJECT_FILES: FilesEntry = { path: 'locales/{locale}.json' };
 /** Other formats keep what ICU rejects, such as `<a href>`, as plain text. */
 const FORMATS_WITH_EXTENSIONS = ['json', 'leptos', 'voerka', 'csv', 'xlsx'];
-const SOURCE_FOLDERS = ['src', 'app', 'pages', 'components', 'lib'];
 
 /** The format that a library reads from JSON. The first that the app depends on counts. */
 const LIBRARY_FORMATS: [RegExp, string][] = [
@@ -43,7 +43,6 @@ export async function detectConfig(
   settleFormats(groups, dependencies);
   const localeAliases = aliasBesideBase(groups, sourceLocale);
   const { entries, ...apart } = keepApart(groups);
-  const sources = SOURCE_FOLDERS.filter((folder) => existsSync(join(root, folder)));
   const treatsTagsAsText = ['svelte-i18n', 'svelte-intl-precompile'].some((library) =>
     dependencies.has(library),
   );
@@ -54,13 +53,13 @@ export async function detectConfig(
     project: given.project ?? slugOf(name ?? basename(root)),
     sourceLocale,
     files: entries.length > 0 ? entries : [NEW_PROJECT_FILES],
-    sources: (sources.length > 0 ? sources : ['src']).map(
-      (folder) => `${folder}/**/*.{js,jsx,ts,tsx,svelte}`,
-    ),
+    sources: await detectSources(root),
     markup: treatsTagsAsText ? 'text' : undefined,
     fallbacks,
     localeAliases,
   };
+  const bystanders = await aliasesForBystanders({ ...config, root });
+  if (bystanders) config.localeAliases = { ...localeAliases, ...bystanders };
   const extended = await readCatalog({ ...config, root, extensions: true });
   if (needsExtensions(extended)) config.extensions = true;
   return { config, catalog: extended, ...apart };

@@ -15,7 +15,8 @@ const TELLING_FOLDER = /locale|i18n|l10n|intl|lang|translation|messages|strings|
 
 /** Where the translations of a source file would go that has none yet. */
 const SIBLING_PATTERNS: [RegExp, string][] = [
-  [/(^|\/)values(?=\/[^/]+\.xml$)/, '$1values-{locale}'],
+  // Android's other resource files hold constants far more often than texts.
+  [/(^|\/)values(?=\/(?!donottranslate)[^/]*(strings|plurals)[^/]*\.xml$)/, '$1values-{locale}'],
   [/Base(?=\.lproj\/)/, '{locale}'],
   [/[^/]+\.pot$/, '{locale}.po'],
   [/(?=\.(xlf2?|xliff)$)/, '.{locale}'],

@@ -63,7 +63,7 @@ function namespacesOf({ entry, files }: FileGroup): string[] {
 function distinction(pattern: string, other: string): string {
   const partsOf = (text: string) =>
     text
-      .replace(/[._-]?\{\w+\}/g, '')
+      .replace(/[._-]?\{\w+\}(\.lproj)?/g, '')
       .split('/')
       .filter(Boolean);
   const shared = new Set(partsOf(other));
