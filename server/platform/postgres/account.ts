@@ -23,13 +23,20 @@ function mayEnter(folder: string): boolean {
   return ((mode >> shift) & 1) === 1;
 }
 
-export function requireReachable(folder: string, remedy: string): void {
-  if (!account) return;
+/** The folder on the way to `folder` that Postgres may not enter, if there is one. */
+export function closedFolderOn(folder: string): string | undefined {
+  if (!account) return undefined;
   for (let step = realpathSync(folder); step !== dirname(step); step = dirname(step)) {
-    if (mayEnter(step)) continue;
-    throw new StartError(
-      `Started as root, Localoom runs Postgres as user ${NOBODY}, who may not enter ${step}. ` +
-        `Run \`chmod o+x ${step}\`, ${remedy}, start as another user, or set DATABASE_URL.`,
-    );
+    if (!mayEnter(step)) return step;
   }
+  return undefined;
+}
+
+export function requireReachable(folder: string, remedy: string): void {
+  const closed = closedFolderOn(folder);
+  if (!closed) return;
+  throw new StartError(
+    `Started as root, Localoom runs Postgres as user ${NOBODY}, who may not enter ${closed}. ` +
+      `Run \`chmod o+x ${closed}\`, ${remedy}, start as another user, or set DATABASE_URL.`,
+  );
 }

@@ -6,6 +6,8 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { StartError } from '../errors.ts';
 import { account, allowPassage, handOver, requireReachable } from './account.ts';
+import { findBinaries } from './binaries.ts';
+import type { Binaries } from './installed-postgres.ts';
 
 export const DATABASE_USER = 'localoom';
 const PASSWORD_FILE = 'localoom-password';
@@ -13,6 +15,7 @@ const PASSWORD_FILE = 'localoom-password';
 export interface Cluster {
   folder: string;
   password: string;
+  binaries: Binaries;
 }
 
 /** Works in a folder of its own and renames the result, so that a crash leaves no half cluster. */
@@ -47,14 +50,16 @@ async function createCluster(binaries: string, dataDir: string, folder: string):
 }
 
 /** The Postgres data in `dataDir`, created on first use. */
-export async function openCluster(binaries: string, dataDir: string): Promise<Cluster> {
+export async function openCluster(dataDir: string, places?: string[]): Promise<Cluster> {
   const folder = join(dataDir, 'postgres');
+  const binaries = await findBinaries(folder, places);
+  requireReachable(binaries.folder, 'install Localoom elsewhere');
   try {
     await mkdir(dataDir, { recursive: true });
     allowPassage(dataDir);
     requireReachable(dataDir, 'choose another LOCALOOM_DATA_DIR');
-    if (!existsSync(folder)) await createCluster(binaries, dataDir, folder);
-    return { folder, password: await readFile(join(folder, PASSWORD_FILE), 'utf8') };
+    if (!existsSync(folder)) await createCluster(binaries.folder, dataDir, folder);
+    return { folder, binaries, password: await readFile(join(folder, PASSWORD_FILE), 'utf8') };
   } catch (error) {
     if (error instanceof StartError) throw error;
     throw new StartError(

@@ -4,8 +4,6 @@ import { type AddressInfo, connect, createServer } from 'node:net';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { StartError } from '../errors.ts';
-import { requireReachable } from './account.ts';
-import { findBinaries } from './binaries.ts';
 import { type Cluster, DATABASE_USER, openCluster } from './cluster.ts';
 import { type GuardedProcess, runGuarded } from './guard.ts';
 
@@ -17,6 +15,8 @@ export interface EmbeddedPostgres {
 interface Options {
   /** Postgres settings, on top of ours. */
   settings?: Record<string, string>;
+  /** Where to look for an installed Postgres, instead of the usual places. */
+  places?: string[];
   /** Called when Postgres has ended by itself and cannot be started again. */
   onLost?: (error: Error) => void;
 }
@@ -32,12 +32,14 @@ const SETTINGS = {
   shared_buffers: '32MB',
   work_mem: '16MB',
   // Fewer helper processes, for a smaller idle footprint.
-  io_method: 'sync',
   max_logical_replication_workers: '0',
   // The log may be shown, and statements hold users' data.
   log_min_error_statement: 'panic',
   log_checkpoints: 'off',
+  // Compiling a query costs more time and memory than ours gain from it.
+  jit: 'off',
 };
+const SETTINGS_SINCE_18 = { io_method: 'sync' };
 
 /** How long an earlier Postgres gets to notice that its server is gone, and then to stop. */
 const NOTICE_MS = 2000;
@@ -71,7 +73,7 @@ async function holderOf(cluster: Cluster): Promise<Holder> {
 
 /** The URL of the Postgres that a running server has started in this folder, if there is one. */
 export async function findEmbeddedPostgres(dataDir: string): Promise<string | undefined> {
-  const cluster = await openCluster(await findBinaries(), dataDir);
+  const cluster = await openCluster(dataDir);
   const { state, port } = await holderOf(cluster);
   if (state !== 'running') return undefined;
 
@@ -109,18 +111,15 @@ async function launch(cluster: Cluster, command: string[]): Promise<GuardedProce
 /** Starts Postgres on a free loopback port, and starts it again should it end by itself. */
 export async function startEmbeddedPostgres(
   dataDir: string,
-  { settings, onLost }: Options = {},
+  { settings, places, onLost }: Options = {},
 ): Promise<EmbeddedPostgres> {
-  const binaries = await findBinaries();
-  requireReachable(binaries, 'install Localoom elsewhere');
-  const cluster = await openCluster(binaries, dataDir);
+  const cluster = await openCluster(dataDir, places);
+  const ours = { ...SETTINGS, ...(cluster.binaries.version >= 18 && SETTINGS_SINCE_18) };
   const port = await freePort();
   const command = [
-    join(binaries, 'postgres'),
+    join(cluster.binaries.folder, 'postgres'),
     ...['-D', cluster.folder],
-    ...Object.entries({ ...SETTINGS, ...settings, port }).map(
-      ([key, value]) => `--${key}=${value}`,
-    ),
+    ...Object.entries({ ...ours, ...settings, port }).map(([key, value]) => `--${key}=${value}`),
   ];
 
   let isStopping = false;
