@@ -112,6 +112,24 @@ test.each(['/', '/v2', '/v2/translate'])('a URL may end in %s', async (end) => {
   expect((await shop.request('POST', '/machine-provider/test')).body).toEqual({ text: 'HELLO' });
 });
 
+test.each([
+  { url: 'translate.example' },
+  { model: 'a\0' },
+  { instructions: '\ud800' },
+  { apiKey: 'two words' },
+  { timeoutSeconds: 0 },
+])('the setting %j is refused, and the provider stays as it was', async (wrong) => {
+  const shop = await createMachineProject(service, 'openai');
+
+  const { status } = await shop.request('PUT', '/machine-provider', {
+    ...shop.mock.settings,
+    ...wrong,
+  });
+
+  expect(status).toBe(400);
+  expect((await shop.request('POST', '/machine-provider/test')).body).toEqual({ text: 'HELLO' });
+});
+
 describe('the API key', () => {
   test('is in no answer, no log entry and no row', async () => {
     const shop = await createMachineProject(service, 'deepl');
