@@ -47,20 +47,19 @@ export function markSource(
   // From the end, so that the marks of a call inside another's key nest properly.
   for (const use of uses.toSorted((a, b) => b.start - a.start)) {
     const { start, end, namespaces, line } = use;
-    const site = { namespaces, file, line };
     const [before, after] = surroundings(code, use, isTyped);
     const wrap = (opening: string, closing: string): unknown =>
       edited.prependRight(start, before + opening).appendLeft(end, closing + after);
 
     if (use.name === undefined) {
       const { prefix, suffix, isText } = use;
-      const marker = markerLiteral({ ...site, prefix, suffix, isOperand: !isText });
+      const marker = markerLiteral({ file, line, namespaces, prefix, suffix, isOperand: !isText });
       if (isText) wrap(`${marker}+(`, ')');
       else wrap('((', `)??${marker})`);
     } else if (use.isSubtree) {
-      wrap(`${markerLiteral({ ...site, prefix: use.name, suffix: '' })}+(`, ')');
+      wrap(`${markerLiteral({ file, line, namespaces, prefix: use.name, suffix: '' })}+(`, ')');
     } else if (isKeyName(use.name)) {
-      const marker = markerLiteral({ ...site, name: use.name, values: use.values });
+      const marker = markerLiteral({ file, line, namespaces, name: use.name, values: use.values });
       edited.update(start, end, before + marker + after);
     }
     if (use.callStart !== undefined) pureCalls.add(use.callStart);

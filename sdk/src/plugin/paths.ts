@@ -8,8 +8,11 @@ export function sdkFile(specifier: string): string {
   return withSlashes(require.resolve(specifier));
 }
 
+let sdkFolder: string | undefined;
+
 export function isSdkFile(path: string): boolean {
-  return withSlashes(path).startsWith(`${dirname(sdkFile('localoom'))}/`);
+  sdkFolder ??= `${dirname(sdkFile('localoom'))}/`;
+  return withSlashes(path).startsWith(sdkFolder);
 }
 
 export function isPackageFile(path: string): boolean {

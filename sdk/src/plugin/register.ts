@@ -14,7 +14,7 @@ export async function registerBuild(
   { catalog, build, registration }: Plan,
   { config, options, log }: { config: Config; options: LocaloomOptions; log: Logger },
 ): Promise<void> {
-  if (!catalog.cdnUrl) return;
+  if (!registration) return;
   const body = { ...registration, preview: options.preview, label: options.label };
   const folder = join(dirname(snapshotPath(config, options)), `unregistered-${config.project}`);
 

@@ -73,13 +73,14 @@ function buildPlugins(options: LocaloomOptions): Plugin[] {
       buildPlugin(options, {
         root: config.root,
         log: loggerOf(config),
+        wantsMaps: !!build.sourcemap,
         isServer: consumer === 'server',
         preloadsModules: build.modulePreload !== false,
         hasPage: ({ facadeModuleId: id }) => !!id?.endsWith('.html') && !unorderedPages.has(id),
         onOutput(output) {
-output.pageLoaders.forEach((file, id) => pageLoaders.set(id, file));
-if (consumer === 'client') clientPlan = output.plan;
-},
+          output.pageLoaders.forEach((file, id) => pageLoaders.set(id, file));
+          if (consumer === 'client') clientPlan = output.plan;
+        },
       }) as Plugin,
   };
 

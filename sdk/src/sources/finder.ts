@@ -10,7 +10,7 @@ import {
   type SourceModule,
 } from './module-graph.ts';
 import type { Candidate } from './scopes.ts';
-import { nameOf, unwrap } from './syntax.ts';
+import { fieldsOf, nameOf, unwrap } from './syntax.ts';
 import type { Library, Reading, Site } from './value.ts';
 
 export interface FinderOptions {
@@ -52,15 +52,17 @@ export function createFinder({ globals = [], libraries = [] }: FinderOptions = {
     }
 
     const graph = createModuleGraph(cache, resolve);
+    const candidates =
+      libraries.length > 0 ? module.candidates : module.candidates.filter(mayBeOurs);
     let uses: Unplaced[];
     // Each pass may meet imports that have yet to be resolved.
     do {
       const evaluate = createEvaluator({ ...known, graph });
-      uses = module.candidates.flatMap((candidate) => usesAt(candidate, module, evaluate));
+      uses = candidates.flatMap((candidate) => usesAt(candidate, module, evaluate));
     } while (await graph.resolvePending());
 
     return {
-      uses: uses.map((use) => ({ ...use, ...placeOf(use.start) }) as KeyUse),
+      uses: uses.map((use) => Object.assign(use, placeOf(use.start)) as KeyUse),
       dependencies: [...graph.files].filter((file) => file !== path),
     };
   };
@@ -68,23 +70,32 @@ export function createFinder({ globals = [], libraries = [] }: FinderOptions = {
 
 type Unplaced = Omit<KeyUse, 'line' | 'column'>;
 
+/** Spares reading the file of every component that is used: `<T>` names its key in `id`. */
+function mayBeOurs({ node }: Candidate): boolean {
+  return node.type !== 'JSXOpeningElement' || !!fieldsOf(node)?.nodes.has('id');
+}
+
 function usesAt(candidate: Candidate, module: SourceModule, evaluateIn: Evaluate): Unplaced[] {
   const { node, scope, standsAlone } = candidate;
   const { toSource, shorthands, markupStart = Infinity } = module;
   const evaluate: Site['evaluate'] = (expression) => evaluateIn(expression, { module, scope });
   const canBePure = standsAlone && node.type === 'CallExpression' && node.start < markupStart;
 
-  return readingsAt(node, evaluate).flatMap(({ key, ...reading }) => {
-    if (isEncodedAttribute(node, key)) return [];
-    return keyBranches(key, evaluate).map(([{ start, end }, shape]) => ({
-      ...reading,
-      ...shape,
-      start: toSource(start),
-      end: toSource(end),
-      isShorthand: shorthands.has(start),
-      callStart: canBePure && isDirect(node, evaluate) ? toSource(node.start) : undefined,
-    }));
-  });
+  const uses: Unplaced[] = [];
+  for (const { key, ...reading } of readingsAt(node, evaluate)) {
+    if (isEncodedAttribute(node, key)) continue;
+    for (const [{ start, end }, shape] of keyBranches(key, evaluate)) {
+      const place = {
+        start: toSource(start),
+        end: toSource(end),
+        isShorthand: shorthands.has(start),
+        callStart: canBePure && isDirect(node, evaluate) ? toSource(node.start) : undefined,
+      };
+      // Spreading and then adding fields is many times slower in V8.
+      uses.push(Object.assign(place, reading, shape));
+    }
+  }
+  return uses;
 }
 
 function readingsAt(node: Node, evaluate: Site['evaluate']): Reading[] {

@@ -19,11 +19,15 @@ export interface ModuleSummary {
 }
 
 /** Syntax trees are large, and the modules that many others import stay recent. */
-const KEPT_MODULES = 200;
+const KEPT_MODULES = 100;
+
+const PACKAGE_FILE = /[\\/]node_modules[\\/]/;
 
 export interface ModuleCache {
   parse(path: string, code: string): SourceModule;
   read(path: string): ModuleSummary | undefined;
+  /** Names such as `react` that led to a package. Waiting for each again would keep all trees alive. */
+  packages: Set<string>;
 }
 
 export function createModuleCache(): ModuleCache {
@@ -31,11 +35,15 @@ export function createModuleCache(): ModuleCache {
   const summaries = new Map<string, ModuleSummary & { stamp: string }>();
 
   function parse(path: string, code: string): SourceModule {
-    let module = recent.get(path);
-    if (module?.code !== code) {
-      const parsed = parseSource(path, code);
-      module = { ...parsed, ...outlineOf(parsed.program), path, code };
-    }
+    const kept = recent.get(path);
+    if (kept?.code === code) return kept;
+    const parsed = parseSource(path, code);
+    return Object.assign(parsed, outlineOf(parsed.program), { path, code });
+  }
+
+  /** Only an imported module is kept: any other tree is garbage before it is costly to collect. */
+  function load(path: string, code: string): SourceModule {
+    const module = parse(path, code);
     recent.delete(path);
     recent.set(path, module);
     if (recent.size > KEPT_MODULES) recent.delete(recent.keys().next().value!);
@@ -48,9 +56,9 @@ export function createModuleCache(): ModuleCache {
       const stamp = `${mtimeMs} ${size}`;
       if (summaries.get(path)?.stamp !== stamp) {
         const code = readFileSync(path, 'utf8');
-        const { exports, reexports } = parse(path, code);
+        const { exports, reexports } = load(path, code);
         const exportNames = new Set(exports.keys());
-        summaries.set(path, { path, stamp, exportNames, reexports, load: () => parse(path, code) });
+        summaries.set(path, { path, stamp, exportNames, reexports, load: () => load(path, code) });
       }
       return summaries.get(path);
     } catch {
@@ -58,14 +66,14 @@ export function createModuleCache(): ModuleCache {
       return undefined;
     }
   }
-  return { parse, read };
+  return { parse, read, packages: new Set() };
 }
 
 /** The app's other modules, as one file's search sees them. */
 export interface ModuleGraph {
   /** Undefined for a package, and until `resolvePending` has run for this import. */
   imported(specifier: string, importer: string): ModuleSummary | undefined;
-  /** Whether there was anything to resolve. */
+  /** Whether any of the imports led to a module of the app. */
   resolvePending(): Promise<boolean>;
   /** The files that were read. */
   files: Set<string>;
@@ -79,6 +87,7 @@ export function createModuleGraph(cache: ModuleCache, resolve?: Resolve): Module
   return {
     files,
     imported(specifier, importer) {
+      if (cache.packages.has(specifier)) return undefined;
       const id = `${importer}\0${specifier}`;
       if (resolve && !modules.has(id)) pending.set(id, [specifier, importer]);
       return modules.get(id);
@@ -87,15 +96,19 @@ export function createModuleGraph(cache: ModuleCache, resolve?: Resolve): Module
       const imports = [...pending];
       pending.clear();
       await Promise.all(
-        imports.map(async ([id, request]) => {
-          const path = await resolve!(...request).catch(() => undefined);
-          const isOwn = path && isSourceFile(path) && !/[\\/]node_modules[\\/]/.test(path);
+        imports.map(async ([id, [specifier, importer]]) => {
+          const path = await resolve!(specifier, importer).catch(() => undefined);
+          const isPackage = !!path && PACKAGE_FILE.test(path);
+          if (isPackage && /^@?\w/.test(specifier) && !PACKAGE_FILE.test(importer)) {
+            cache.packages.add(specifier);
+          }
+          const isOwn = path && isSourceFile(path) && !isPackage;
           const module = isOwn ? cache.read(path) : undefined;
           modules.set(id, module);
           if (module) files.add(module.path);
         }),
       );
-      return imports.length > 0;
+      return imports.some(([id]) => modules.get(id));
     },
   };
 }

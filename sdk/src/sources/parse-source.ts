@@ -1,4 +1,5 @@
-import { type ParserOptions, parseSync, type Program } from 'oxc-parser';
+import type { ParserOptions, Program } from 'oxc-parser';
+import { parseCode } from './parse-code.ts';
 import { svelteScript } from './svelte-script.ts';
 
 export interface ParsedSource {
@@ -33,10 +34,7 @@ export function parseSource(path: string, code: string): ParsedSource {
 }
 
 function parse(code: string, lang: ParserOptions['lang']): Pick<ParsedSource, 'program' | 'error'> {
-  const { program, errors } = parseSync(`source.${lang}`, code, {
-    lang,
-    sourceType: 'unambiguous',
-  });
+  const { program, errors } = parseCode(code, { lang, sourceType: 'unambiguous' });
   // The parser recovers from lesser faults, and the tree is then whole.
   const fatal = program.body.length === 0 ? errors[0] : undefined;
   return {

@@ -112,8 +112,8 @@ export function outlineOf(program: Program): Outline {
     for (const key of visitorKeys[node.type] ?? []) {
       const child = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
       if (Array.isArray(child)) {
-        for (const item of child) if (item) open.push([item, scope, node]);
-      } else if (child) {
+        for (const item of child) if (item && !isLeaf(item)) open.push([item, scope, node]);
+      } else if (child && !isLeaf(child)) {
         open.push([child, scope, node]);
       }
     }
@@ -122,6 +122,28 @@ export function outlineOf(program: Program): Outline {
   for (const { name, scope, origin } of assignments) findBinding(name, scope)?.origins.push(origin);
   outline.candidates.sort((a, b) => a.node.start - b.node.start);
   return outline;
+}
+
+/** Most nodes of a tree: nothing in them calls, declares or exports. */
+function isLeaf(node: Node): boolean {
+  switch (node.type) {
+    case 'Identifier':
+      return !node.decorators?.length;
+    case 'JSXAttribute':
+      return !node.value || node.value.type === 'Literal';
+    case 'Literal':
+    case 'TemplateElement':
+    case 'JSXIdentifier':
+    case 'JSXText':
+    case 'JSXClosingElement':
+    case 'ImportSpecifier':
+    case 'TSTypeAnnotation':
+    case 'TSInterfaceDeclaration':
+    case 'TSTypeAliasDeclaration':
+      return true;
+    default:
+      return false;
+  }
 }
 
 function isCandidate(node: Node): boolean {

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { toCompactId } from '../../../../core/ids/compact-id.ts';
 import type { CompiledMessage } from '../../../../core/wire/compiled-message.ts';
 
@@ -37,15 +37,15 @@ export interface Catalog {
 const LOCAL_ID_LENGTH = 6;
 
 /** Adds a key that the service has given no ID. `taken` holds the local IDs so far. */
-export function localKey(key: Omit<Key, 'id'>, taken: Set<string>): Key {
-  const digest = createHash('sha256').update(`${key.namespace}\0${key.name}`).digest();
+export function localKey(key: Omit<Key, 'id' | 'rival'>, taken: Set<string>): Key {
+  const { namespace, name, source, origin } = key;
   let id = '';
-  for (const byte of digest) {
-    id += toCompactId((byte % 52) + 1);
+  for (const byte of hash('sha256', `${namespace}\0${name}`, 'binary')) {
+    id += toCompactId((byte.charCodeAt(0) % 52) + 1);
     if (id.length >= LOCAL_ID_LENGTH && !taken.has(id)) break;
   }
   taken.add(id);
-  return { ...key, id };
+  return { id, namespace, name, source, origin };
 }
 
 export function addKey(keys: Catalog['keys'], key: Key): void {

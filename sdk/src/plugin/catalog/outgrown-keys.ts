@@ -22,6 +22,7 @@ export function localRival(
  * published yet, so it carries the text from the files until a publish brings one that fits.
  */
 export function withRenderableKeys<Kind extends Catalog>(catalog: Kind, markers: Marker[]): Kind {
+  if (!catalog.release) return catalog;
   const keys = new Map(
     [...catalog.keys].map(([namespace, byName]) => [namespace, new Map(byName)]),
   );

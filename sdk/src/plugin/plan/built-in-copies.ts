@@ -1,6 +1,6 @@
 import type { Bundle, CdnIndex } from '../../../../core/wire/cdn.ts';
 import type { CompiledMessage } from '../../../../core/wire/compiled-message.ts';
-import { allKeys, type Key } from '../catalog/catalog.ts';
+import type { Key } from '../catalog/catalog.ts';
 import type { BuildCatalog } from '../catalog/load-catalog.ts';
 import { hashedName } from '../page/hashed-name.ts';
 import type { Chunk } from './group-chunks.ts';
@@ -12,9 +12,10 @@ export function bundleJson(
   messageOf: MessageOf,
   nameOf = (key: Key) => key.id,
 ): string {
-  return JSON.stringify(
-    Object.fromEntries(keys.map((key) => [nameOf(key), messageOf(key)])) as Bundle,
-  );
+  // Without a prototype, V8 makes a hash table at once, and no new shape for each name.
+  const bundle: Partial<Bundle> = Object.create(null);
+  for (const key of keys) bundle[nameOf(key)] = messageOf(key);
+  return JSON.stringify(bundle);
 }
 
 /**
@@ -30,7 +31,7 @@ export function builtInCopies(
   const namespaces = [...catalog.keys.keys()].sort();
   const index: CdnIndex = { release, sourceLocale, locales, betaLocales, namespaces };
   const files = new Map([['/index.json', JSON.stringify(index)]]);
-  const nameOf = hidden && namesWithHashes(allKeys(catalog), hidden);
+  const nameOf = hidden && namesWithHashes(catalog, hidden);
 
   for (const locale of builtInLocales) {
     const messages = new Map<Key, CompiledMessage | undefined>();
@@ -51,16 +52,19 @@ export function builtInCopies(
 }
 
 /** Names whose hashes collide stay as they are, which the runtime tries first. */
-function namesWithHashes(keys: Key[], hidden: Set<Key>): (key: Key) => string {
-  const hashes = new Map(keys.map((key) => [key, hashedName(key.name)]));
-  const counts = new Map<string, number>();
-  for (const [{ namespace }, hash] of hashes) {
-    counts.set(namespace + hash, (counts.get(namespace + hash) ?? 0) + 1);
+function namesWithHashes({ keys }: BuildCatalog, hidden: Set<Key>): (key: Key) => string {
+  const names = new Map<Key, string>();
+  for (const byName of keys.values()) {
+    const owners = new Map<string, Key>();
+    for (const key of byName.values()) {
+      const hash = hashedName(key.name);
+      const owner = owners.get(hash);
+      if (owner) names.delete(owner);
+      else if (hidden.has(key)) names.set(key, hash);
+      owners.set(hash, key);
+    }
   }
-  return (key) => {
-    const hash = hashes.get(key)!;
-    return hidden.has(key) && counts.get(key.namespace + hash) === 1 ? hash : key.name;
-  };
+  return (key) => names.get(key) ?? key.name;
 }
 
 /** No namespace may lead out of the folder. */

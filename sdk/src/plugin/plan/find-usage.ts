@@ -50,12 +50,15 @@ export function findUsage(catalog: Catalog, outputs: Map<OutputFile, Marker[]>):
     },
   };
 
+  let sortedNames: string[] | undefined;
+
   function keysMatching({ namespaces, prefix = '', suffix = '' }: Marker): Key[] {
     if (!prefix && !suffix) return [];
-    const inScope = namespaces?.flatMap((one) => [...(catalog.keys.get(one)?.values() ?? [])]);
-    return (inScope ?? everyKey).filter(
-      ({ name }) => name.startsWith(prefix) && name.endsWith(suffix),
-    );
+    sortedNames ??= [...namesakes.keys()].sort();
+    return namesStartingWith(sortedNames, prefix)
+      .filter((name) => name.endsWith(suffix))
+      .flatMap((name) => namesakes.get(name)!)
+      .filter(({ namespace }) => namespaces?.includes(namespace) ?? true);
   }
 
   /** Gives the keys that the call asks for by name. */
@@ -107,6 +110,18 @@ export function findUsage(catalog: Catalog, outputs: Map<OutputFile, Marker[]>):
     for (const key of file.named) file.keys.add(key);
   }
   return usage;
+}
+
+function namesStartingWith(sorted: string[], prefix: string): string[] {
+  let start = 0;
+  for (let high = sorted.length; start < high;) {
+    const middle = (start + high) >> 1;
+    if (sorted[middle]! < prefix) start = middle + 1;
+    else high = middle;
+  }
+  let end = start;
+  while (sorted[end]?.startsWith(prefix)) end++;
+  return sorted.slice(start, end);
 }
 
 /** Whether the call may ask for any name at all. */

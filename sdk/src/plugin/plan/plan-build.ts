@@ -27,7 +27,8 @@ export interface Plan {
   routes: Route[];
   /** By route key. */
   chunks: Map<string, Chunk[]>;
-  registration: BuildRegistration;
+  /** Absent without a service. */
+  registration?: BuildRegistration;
   build: Omit<Build, 'baseUrl' | 'load'>;
   /** JSON by its path below `folder`. */
   copies: Map<string, string>;
@@ -63,7 +64,7 @@ export function planBuild(loaded: BuildCatalog, { files, routes, embed }: Output
   const usage = findUsage(catalog, markers);
   const chunks = groupChunks(routes, (file) => usage.files.get(file)?.keys ?? []);
   const used = [...new Map([...chunks.values()].flat().map((chunk) => [chunk.id, chunk])).values()];
-  const registration = registrationOf(catalog, used, usage);
+  const registration = catalog.cdnUrl ? registrationOf(catalog, used, usage) : undefined;
 
   const carried = [...used];
   if (embed) {
@@ -80,11 +81,11 @@ export function planBuild(loaded: BuildCatalog, { files, routes, embed }: Output
 
   const { cdnUrl, sourceLocale, locales } = catalog;
   const build: Plan['build'] = {
-    id: cdnUrl ? buildId(registration) : '',
+    id: registration ? buildId(registration) : '',
     cdnUrl,
     sourceLocale,
     locales: embed || locales.length <= MOST_LISTED_LOCALES ? locales : undefined,
-    builtIn: registration.builtInLocales,
+    builtIn: registration?.builtInLocales,
   };
   const folder = embed ? undefined : `localoom/${hashOf(copies)}`;
   return { catalog, usage, routes, chunks, registration, build, copies, folder };

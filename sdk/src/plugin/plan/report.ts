@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { quoted } from '../../../../core/formats/problems.ts';
 import { allKeys, type Key } from '../catalog/catalog.ts';
 import type { Marker } from '../markers.ts';
-import { counted, listing } from '../wording.ts';
+import { counted, grouped, listing } from '../wording.ts';
 import { bundleJson } from './built-in-copies.ts';
 import { isOpen } from './find-usage.ts';
 import type { Plan } from './plan-build.ts';
@@ -17,8 +17,8 @@ export function unknownKeyLine({ file, line, name, namespaces }: Marker): string
 
 export function warningsOf({ catalog, usage, chunks }: Plan): string[] {
   const unknown = usage.sites.filter(({ key }) => key.origin === 'code');
-  const used = new Set([...usage.files.values()].flatMap(({ keys }) => [...keys]));
-  const unreleased = catalog.cdnUrl && chunks.size > 0 ? [...used].filter(isFromFiles) : [];
+  const files = catalog.cdnUrl && chunks.size > 0 ? [...usage.files.values()] : [];
+  const unreleased = [...new Set(files.flatMap(({ keys }) => [...keys].filter(isFromFiles)))];
   const sections: [heading: string, lines: string[]][] = [
     [
       'Unknown keys, which show their names:',
@@ -45,18 +45,24 @@ export function sizeReport({ catalog, usage, routes, chunks, copies }: Plan): st
   const everyKey = allKeys(catalog);
   const whole = bytesOf(everyKey, ({ name }) => name);
 
+  const distinctChunks = new Set([...chunks.values()].flat());
+  const sizes = new Map(
+    [...distinctChunks].map((chunk) => {
+      const json = copies.get(`/chunks/${sourceLocale}/${chunk.id}.json`) ?? '';
+      return [chunk, gzipSync(json).length];
+    }),
+  );
   const rows = routes
     .map(({ key, label }) => {
       const own = chunks.get(key)!;
-      const files = own.map(({ id }) => copies.get(`/chunks/${sourceLocale}/${id}.json`) ?? '');
       const keys = new Set(own.flatMap((chunk) => chunk.keys)).size;
-      return { label, keys, bytes: files.reduce((sum, json) => sum + gzipSync(json).length, 0) };
+      return { label, keys, bytes: own.reduce((sum, chunk) => sum + sizes.get(chunk)!, 0) };
     })
     .filter(({ keys }) => keys > 0)
     .sort((a, b) => b.bytes - a.bytes);
   const line = (keys: number, bytes: number, label: string): string =>
     counted(keys, 'key').padStart(11) +
-    `${bytes.toLocaleString('en')} B`.padStart(11) +
+    `${grouped(bytes)} B`.padStart(11) +
     `${((100 * bytes) / whole).toFixed(1)}%`.padStart(8) +
     `  ${label}`;
   const routeLines = [

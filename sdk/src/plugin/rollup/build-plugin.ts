@@ -15,6 +15,8 @@ import { type ResolvedImports, resolveHook, resolverOf, VIRTUAL_ID } from './res
 export interface BuildHost extends Host {
   root: string;
   log?: Logger;
+  /** Rollup does not tell before the output is written. */
+  wantsMaps?: boolean;
   /** Hears of each output before its files are written. */
   onOutput?(output: RenderedOutput): void;
 }
@@ -70,7 +72,7 @@ export function buildPlugin(options: LocaloomOptions, host: BuildHost): Plugin {
         );
         for (const file of dependencies) this.addWatchFile(file);
         const marked = markSource(code, uses, { file: shownPath(project.config.root, path) });
-        return marked && { code: marked.code, map: marked.map() };
+        return marked && { code: marked.code, map: host.wantsMaps === false ? null : marked.map() };
       },
     },
 

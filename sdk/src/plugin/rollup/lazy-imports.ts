@@ -32,14 +32,36 @@ export interface Importer {
   targetOf(fileName: string): LazyTarget | undefined;
 }
 
+/** Only the bundler writes a hash's placeholder, so a match is no text and no comment. */
+const HASHED_IMPORT = /\bimport\((["'][^"'\n]*!~\{[\w$]+\}~[^"'\n]*["'])\)/g;
+const LITERAL_IMPORT = /\bimport\s*\((?:\s|\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/.*\n)*["'`]/g;
+
+/** An entry holds whole libraries, so it is parsed only if it has an import of another form. */
+function importsIn(code: string): { start: number; end: number; request: string }[] {
+  const hashed = [...code.matchAll(HASHED_IMPORT)];
+  if (hashed.length === code.match(LITERAL_IMPORT)?.length) {
+    return hashed.map(({ 0: call, 1: request = '', index: start }) => ({
+      start,
+      end: start + call.length,
+      request,
+    }));
+  }
+  const { dynamicImports } = parseSync('chunk.js', code, { sourceType: 'module' }).module;
+  return dynamicImports.map(({ start, end, moduleRequest }) => ({
+    start,
+    end,
+    request: code.slice(moduleRequest.start, moduleRequest.end),
+  }));
+}
+
 /** Makes each `import()` wait for its route's messages. */
 export function lazyImportEdits(code: string, importer: Importer): Edit[] {
   const { fileName, page, isPreloaded, targetOf } = importer;
-  const imports = parseSync('chunk.js', code, { sourceType: 'module' }).module.dynamicImports;
+  const imports = importsIn(code);
   const insert = (at: number, text: string): Edit => ({ start: at, end: at, text });
 
-  return imports.flatMap(({ start, end, moduleRequest }, index) => {
-    const path = /^(["'`])(\.[^"'`]*)\1$/.exec(code.slice(moduleRequest.start, moduleRequest.end));
+  return imports.flatMap(({ start, end, request }, index) => {
+    const path = /^(["'`])(\.[^"'`]*)\1$/.exec(request);
     const target = path && targetOf(posix.join(posix.dirname(fileName), path[2]!));
     if (!target) return [];
 
