@@ -7,6 +7,7 @@ export default defineConfig([
       index: 'src/runtime/index.ts',
       page: 'src/plugin/page/link.ts',
       development: 'src/plugin/page/development.ts',
+      'in-place': 'src/plugin/page/in-place/index.ts',
       'missing-keys': 'src/runtime/missing-keys.ts',
       live: 'src/runtime/live.ts',
       hydration: 'src/runtime/hydration.ts',

@@ -83,6 +83,7 @@ export const projectScreens: Screen[] = [
     load: () => import('./translate/translate-screen.tsx'),
     nav: { label: t('Translate'), icon: Languages },
   },
+  { path: 'in-place', load: () => import('./in-place/in-place-screen.tsx') },
   {
     path: 'reports',
     load: () => import('./reports/reports-screen.tsx'),

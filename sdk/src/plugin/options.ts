@@ -11,6 +11,8 @@ export interface LocaloomOptions {
   preview?: boolean;
   /** `preview` follows the texts as they are saved, drafts included. Default: `releases`. */
   channel?: 'releases' | 'preview';
+  /** `false` leaves Alt-click to the app, in development and on the preview channel. */
+  editInPlace?: boolean;
   /** The build's name in the dashboard, such as a commit. */
   label?: string;
   /** Puts all messages into the JavaScript, for code that runs on a server. Default: detected. */

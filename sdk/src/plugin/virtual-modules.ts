@@ -1,8 +1,10 @@
 import { canonicalLocale } from '../../../core/locale/index.ts';
 import type { Bundle } from '../../../core/wire/cdn.ts';
 import type { Catalog } from './catalog/catalog.ts';
+import { createI18nExport } from './in-place.ts';
 import { literal } from './page-code.ts';
 import { sdkFile } from './paths.ts';
+import type { Project } from './project.ts';
 
 /** Stands in the runtime module until the output's shape is known. */
 export const PAGE_PLACEHOLDER = '__LOCALOOM_PAGE__';
@@ -23,11 +25,11 @@ export function replacementFile(specifier: string): string | undefined {
   return isCompiler ? sdkFile('localoom/internal/no-text-compiler') : undefined;
 }
 
-export function runtimeModule(page: string): string {
+export function runtimeModule(page: string, project: Project, catalog: Catalog): string {
   return [
     `import { link } from ${literal(sdkFile('localoom/internal/page'))};`,
     `export * from ${literal(sdkFile('localoom'))};`,
-    `export const createI18n = /*#__PURE__*/ link(${page});`,
+    createI18nExport(`/*#__PURE__*/ link(${page})`, project, catalog),
   ].join('\n');
 }
 

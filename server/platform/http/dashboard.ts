@@ -9,6 +9,8 @@ import type { App } from './server.ts';
 const SERVER_PATHS = /^\/(api|cdn|docs|health)(\/|$)/;
 /** Vite names the files in here by their content. */
 const HASHED_FILES = '/assets/';
+/** An app's page reuses this window, and must see whether it is still open. It cannot read it. */
+const OPENED_BY_APPS = /^\/projects\/[^/]+\/in-place$/;
 
 function isFile(path: string): boolean {
   return existsSync(path) && statSync(path).isFile();
@@ -53,6 +55,7 @@ export async function serveDashboard(
       if (!isFile(join(folder, 'index.html'))) {
         throw new ApiError(404, 'not-built', 'The dashboard is not built. Run `npm run build`.');
       }
+      if (OPENED_BY_APPS.test(path)) reply.header('cross-origin-opener-policy', 'unsafe-none');
       return reply.header('cache-control', 'no-cache').sendFile('index.html');
     },
   );

@@ -2,6 +2,7 @@ import { PSEUDO_LOCALES } from '../../../../core/message/index.ts';
 import { createFinder, type Resolve } from '../../sources/index.ts';
 import { wantsTypes, writeTypes } from '../../types/index.ts';
 import { allKeys, findKey } from '../catalog/catalog.ts';
+import { createI18nExport } from '../in-place.ts';
 import type { Marker } from '../markers.ts';
 import type { Logger } from '../options.ts';
 import { literal } from '../page-code.ts';
@@ -23,7 +24,8 @@ export interface DevSession {
   checkAgain(): Promise<void>;
 }
 
-export function createDevSession({ config }: Project, log: Logger): DevSession {
+export function createDevSession(project: Project, log: Logger): DevSession {
+  const { config } = project;
   const catalog = createLiveCatalog(config, log);
   const findKeys = createFinder(config);
   const sitesByFile = new Map<string, Marker[]>();
@@ -66,9 +68,9 @@ export function createDevSession({ config }: Project, log: Logger): DevSession {
       (locale) => `${literal(locale)}: () => import(${literal(MESSAGES_IMPORT + locale)})`,
     );
     return [
-      `import { update } from ${development};`,
+      `import { createI18n as create, update } from ${development};`,
       `export * from ${literal(sdkFile('localoom'))};`,
-      `export { createI18n } from ${development};`,
+      createI18nExport('create', project),
       `update(${literal(sourceLocale)}, { ${loaders.join(', ')} });`,
       `if (${hot}) ${hot}.accept();`,
     ].join('\n');

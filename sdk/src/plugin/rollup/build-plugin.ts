@@ -53,7 +53,7 @@ export function buildPlugin(options: LocaloomOptions, host: BuildHost): Plugin {
     load: {
       filter: { id: VIRTUAL_ID },
       handler(id) {
-        if (id === RUNTIME_ID) return runtimeModule(PAGE_PLACEHOLDER);
+        if (id === RUNTIME_ID) return runtimeModule(PAGE_PLACEHOLDER, project, catalog);
         if (!VIRTUAL_ID.test(id)) return undefined;
         return localesModule(id.slice(VIRTUAL_PREFIX.length), async () => catalog);
       },

@@ -43,7 +43,7 @@ export function applyBuild(compiler: Compiler, options: LocaloomOptions): void {
 
   answerVirtualImports(compiler, async (specifier) => {
     const { project, catalog } = await inputs;
-    if (specifier === 'localoom') return runtimeModule(project.page);
+    if (specifier === 'localoom') return runtimeModule(project.page, project, catalog);
     return localesModule(specifier, async () => catalog);
   });
 
