@@ -63,10 +63,10 @@ describe.skipIf(withoutChromium)('a team', { timeout: 180_000 }, () => {
     await guest.getByRole('heading', { name: 'This link does not work' }).waitFor();
 
     await openScreen(page, 'Activity');
-    await page.getByRole('row', { name: /Saved a text Translator title German/ }).waitFor();
+    await page.getByRole('row', { name: /Saved a text Translator · .+ title German/ }).waitFor();
   });
 
-  test('someone who forgot their password gets back in, and joins a second project', async () => {
+  test('someone who forgot their password gets back in, joins a second project and leaves it', async () => {
     const { server, page, api, shop } = await installationWithShop();
     const { url } = await shop('POST', '/invitations', { email: translator.email, role: 'viewer' });
     await api('POST', '/invitation', { secret: new URL(url).hash.slice(1), account: translator });
@@ -99,5 +99,12 @@ describe.skipIf(withoutChromium)('a team', { timeout: 180_000 }, () => {
     expect((await api('GET', '/projects/blog/members')).items).toMatchObject([
       { email: translator.email, role: 'developer' },
     ]);
+
+    await openScreen(guest, 'Members');
+    await button(guest, 'Leave…').click();
+    await button(guest, 'Leave the project').click();
+    await guest.getByRole('heading', { name: 'Projects' }).waitFor();
+    await guest.getByRole('link', { name: /Shop/ }).waitFor();
+    expect(await guest.getByRole('link', { name: /Blog/ }).count()).toBe(0);
   });
 });

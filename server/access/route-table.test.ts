@@ -25,6 +25,7 @@ const POLICY: [RegExp, string][] = [
 
   [/^\w+ …\/(invitations|webhooks)/, 'owner'],
   [/^GET …/, 'viewer'],
+  [/^DELETE …\/membership$/, 'viewer'],
   [/^\w+ …\/machine-provider/, 'owner'],
   [/^\w+ …\/machine-jobs/, 'translator'],
   [/^POST …\/sync\//, 'viewer'],
@@ -125,10 +126,11 @@ test("an admin's read-only token for one project reads it, and does no more", as
     scopes: ['read'],
   });
   const guarded = routes.filter(({ lowest }) => !['nobody', 'stranger'].includes(lowest));
+  const onlyReads = ({ name, lowest }) => lowest === 'viewer' && name !== 'DELETE …/membership';
 
   expect(
     await outcomes(requestsTo(service.app, { authorization: `Bearer ${body.token}` }), guarded),
-  ).toEqual(expected(guarded, ({ lowest }) => (lowest === 'viewer' ? 'let in' : 'forbidden')));
+  ).toEqual(expected(guarded, (route) => (onlyReads(route) ? 'let in' : 'forbidden')));
 });
 
 test('no route changes anything with a cookie for a page of another site', async () => {

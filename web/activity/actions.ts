@@ -58,6 +58,7 @@ export function actionLabels(): Map<string, string> {
     acceptInvitation: t('Accepted an invitation'),
     updateMember: t('Changed a member'),
     removeMember: t('Removed a member'),
+    leaveProject: t('Left the project'),
     createToken: t('Created a token'),
     revokeToken: t('Revoked a token'),
     createFirstAccount: t('Created the first account'),

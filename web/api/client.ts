@@ -1,6 +1,7 @@
 import createClient from 'openapi-fetch';
 import type { paths } from '../generated/api.ts';
 import { t } from '../i18n/index.ts';
+import { translatedRefusal } from './refusals.ts';
 
 export const api = createClient<paths>({ baseUrl: '/api/v1' });
 
@@ -17,7 +18,8 @@ export class RequestError extends Error {
       status === 0
         ? t('The server cannot be reached. Check your connection and try again.')
         : t('The server answered with status {status}. Try again in a moment.', { status });
-    super(typeof problem.detail === 'string' ? problem.detail : unexplained);
+    const detail = typeof problem.detail === 'string' ? problem.detail : unexplained;
+    super(translatedRefusal(problem.code) ?? detail);
     this.status = status;
     this.code = typeof problem.code === 'string' ? problem.code : undefined;
     this.problem = problem;

@@ -2,7 +2,7 @@ import { queryOptions, type UseQueryOptions } from '@tanstack/react-query';
 import { useOutletContext } from 'react-router';
 import type { components, operations } from '../generated/api.ts';
 import { allItems, api, bodyOf } from './client.ts';
-import { projectKey, refreshProject } from './query-client.ts';
+import { projectKey, queryClient, refreshProject } from './query-client.ts';
 import type { Answer, ItemOf } from './types.ts';
 
 export type Project = Answer<'/projects/{slug}'>;
@@ -19,6 +19,10 @@ export const projectsQuery = queryOptions({
   queryKey: ['project-list'],
   queryFn: () => allItems((query) => bodyOf(api.GET('/projects', { params: { query } }))),
 });
+
+export function refreshProjectList(): Promise<void> {
+  return queryClient.invalidateQueries({ queryKey: projectsQuery.queryKey });
+}
 
 export function projectQuery(slug: string): UseQueryOptions<Project> {
   return {

@@ -10,7 +10,14 @@ import { Button } from '../ui/button.tsx';
 import { Card, Page } from '../ui/page.tsx';
 import { Select, type Option } from '../ui/select.tsx';
 import { useUrlState } from '../ui/url-state.ts';
-import { appCode, configFile, viteConfig, type Stack } from './snippets.ts';
+import {
+  appCode,
+  configFile,
+  svelteComponent,
+  viteConfig,
+  webpackConfig,
+  type Stack,
+} from './snippets.ts';
 import { Step } from './step.tsx';
 
 export default function AppSetupScreen(): ReactNode {
@@ -18,7 +25,9 @@ export default function AppSetupScreen(): ReactNode {
   const { slug } = project;
   const stacks: Option<Stack>[] = [
     { id: 'react', label: t('React with Vite') },
+    { id: 'svelte', label: t('Svelte with Vite') },
     { id: 'plain', label: t('Any app with Vite') },
+    { id: 'webpack', label: t('Any app with webpack') },
     { id: 'no-plugin', label: t('Without the plugin') },
   ];
   const [params, update] = useUrlState();
@@ -90,14 +99,30 @@ export default function AppSetupScreen(): ReactNode {
                   'Give the command line and your builds a token, and fetch the files. A new token is filled in here.',
                 )}
               </Step>
-              <Step label={t('Vite config')} code={viteConfig}>
-                <T id="Add the plugin to <code>vite.config.js</code>." values={{ code }} />
+              <Step
+                label={t('Bundler config')}
+                code={stack === 'webpack' ? webpackConfig : viteConfig}
+              >
+                <T
+                  id="Add the plugin to <code>{file}</code>."
+                  values={{
+                    code,
+                    file: stack === 'webpack' ? 'webpack.config.js' : 'vite.config.js',
+                  }}
+                />
               </Step>
             </>
           )}
           <Step label={t('App code')} code={appCode(stack, project, example)}>
-            {t('Show a message.')}
+            {stack === 'svelte'
+              ? t('Load the messages before the app starts.')
+              : t('Show a message.')}
           </Step>
+          {stack === 'svelte' && (
+            <Step label="App.svelte" code={svelteComponent(example)}>
+              {t('Show a message.')}
+            </Step>
+          )}
         </ol>
       </Card>
       {creating && (

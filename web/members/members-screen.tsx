@@ -11,6 +11,7 @@ import { formatWhen } from '../ui/format.ts';
 import { Badge, ErrorNotice } from '../ui/notice.tsx';
 import { Card, Page } from '../ui/page.tsx';
 import { Empty, Loaded } from '../ui/placeholders.tsx';
+import { LeaveButton } from './leave-button.tsx';
 import { InviteDialog, MemberDialog } from './member-dialogs.tsx';
 import { OneTimeLink } from './one-time-link.tsx';
 import {
@@ -95,7 +96,7 @@ function Members({ mayManage }: { mayManage: boolean }): ReactNode {
   );
 
   return (
-    <Card title={t('Team')}>
+    <Card title={t('Team')} actions={<LeaveButton members={members.data ?? []} />}>
       <Loaded query={members}>
         {(rows) =>
           rows.length === 0 ? (

@@ -65,7 +65,7 @@ function columns(own: string[], words: Map<string, Words> | undefined): Column<L
             {localeName(code)}
           </Link>{' '}
           <span className="muted small">{code}</span> {source && <Badge>{t('Source')}</Badge>}
-          {own.includes(code) && <Badge tone="accent">{t('Yours')}</Badge>}
+          {own.includes(code) && <Badge tone="accent">{t('Your locale')}</Badge>}
         </>
       ),
     },

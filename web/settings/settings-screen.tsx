@@ -2,7 +2,7 @@ import { useMutation, type UseMutationResult } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { api, bodyOf } from '../api/client.ts';
-import { projectsQuery, useProject, type Project } from '../api/projects.ts';
+import { refreshProjectList, useProject, type Project } from '../api/projects.ts';
 import { projectKey, queryClient, refreshProject } from '../api/query-client.ts';
 import { t } from '../i18n/index.ts';
 import { Button } from '../ui/button.tsx';
@@ -22,10 +22,6 @@ type Change = Partial<
     'name' | 'markup' | 'extensions' | 'formatters' | 'checks' | 'lowestState' | 'publishOnSave'
   >
 >;
-
-function refreshProjectList(): Promise<void> {
-  return queryClient.invalidateQueries({ queryKey: projectsQuery.queryKey });
-}
 
 function useSave(): UseMutationResult<unknown, Error, Change> {
   const { slug } = useProject();

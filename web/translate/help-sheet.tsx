@@ -22,7 +22,7 @@ export function HelpSheet({ onClose }: { onClose: () => void }): ReactNode {
   const rows = [
     ...Object.entries(actions).map(([name, action]) => [action, shortcutLabel(name as Shortcut)]),
     [t('Go to the next form'), 'Tab'],
-    [t('In the list: browse, edit, select'), '↓ ↑ · Enter · Space'],
+    [t('In the list: browse, edit, select'), `↓ ↑ · Enter · ${t('Space')}`],
   ];
 
   return (

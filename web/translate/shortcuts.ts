@@ -1,4 +1,5 @@
 import { useEffect, useEffectEvent } from 'react';
+import { t } from '../i18n/index.ts';
 
 const isApple = /Mac|iPhone|iPad/.test(navigator.userAgent);
 
@@ -28,7 +29,10 @@ const modifiers: Record<string, string> = isApple
 const symbols: Record<string, string> = {
   ArrowDown: '↓',
   ArrowUp: '↑',
-  ...(isApple ? { Meta: '⌘', Control: '⌃', Alt: '⌥', Shift: '⇧' } : { Control: 'Ctrl' }),
+  Space: t('Space'),
+  ...(isApple
+    ? { Meta: '⌘', Control: '⌃', Alt: '⌥', Shift: '⇧' }
+    : { Control: t('Ctrl'), Shift: t('Shift') }),
 };
 
 function keysOf(shortcut: Shortcut): string[] {

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { t } from '../i18n/index.ts';
 
 export function Progress({
   label,
@@ -21,8 +22,11 @@ export function Progress({
       >
         <span style={{ inlineSize: `${percent}%` }} />
       </div>
-      <span className="muted small" style={{ inlineSize: '2.25rem', textAlign: 'end' }}>
-        {percent}%
+      <span
+        className="muted small"
+        style={{ inlineSize: '2.5rem', flex: 'none', textAlign: 'end' }}
+      >
+        {t('{share, number, percent}', { share: percent / 100 })}
       </span>
     </div>
   );

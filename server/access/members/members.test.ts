@@ -56,3 +56,16 @@ test('of two owners who leave at the same moment, one stays', async () => {
   expect(answers.map(({ status }) => status).sort()).toEqual([204, 409]);
   expect(await shop.list('/members')).toMatchObject([{ role: 'owner' }]);
 });
+
+test('a viewer can leave, and the log says so; the last owner cannot', async () => {
+  const shop = await createProject(service);
+  const [owner, viewer] = [await memberOf(shop, 'owner'), await memberOf(shop, 'viewer')];
+
+  expect((await viewer.send('DELETE', '/membership')).status).toBe(204);
+  expect((await owner.send('DELETE', '/membership')).body.code).toBe('last-owner');
+  expect((await shop.request('DELETE', '/membership')).body.code).toBe('member-not-found');
+
+  expect((await viewer.send('GET', '')).status).toBe(404);
+  expect(await shop.list('/members')).toMatchObject([{ role: 'owner' }]);
+  expect((await shop.list('/activity'))[0]).toMatchObject({ action: 'leaveProject' });
+});

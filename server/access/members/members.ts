@@ -92,3 +92,11 @@ export function removeMember(db: Db, actor: Actor, id: MemberId): Promise<Member
     return member;
   });
 }
+
+export async function leaveProject(db: Db, actor: Actor, projectId: number): Promise<void> {
+  const { userId } = actor;
+  if (userId === undefined) {
+    throw new ApiError(404, 'member-not-found', 'The admin token is no member of a project.');
+  }
+  await removeMember(db, actor, { projectId, userId });
+}

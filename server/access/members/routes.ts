@@ -2,7 +2,7 @@ import { type App, NumberParam, pageOf, PageQuery, Problem } from '../../platfor
 import { hasPermission } from '../guard.ts';
 import { PROJECT_PERMISSIONS } from '../permissions.ts';
 import { Done, ProjectParams } from '../schemas.ts';
-import { changeMember, listMembers, removeMember } from './members.ts';
+import { changeMember, leaveProject, listMembers, removeMember } from './members.ts';
 import { Member, MemberChange, Membership } from './schemas.ts';
 
 const tags = ['Members'];
@@ -25,6 +25,25 @@ export async function memberRoutes(app: App): Promise<void> {
       ...request.membership,
       permissions: PROJECT_PERMISSIONS.filter((permission) => hasPermission(request, permission)),
     }),
+  );
+
+  app.delete(
+    '/projects/:slug/membership',
+    {
+      // Any role may, but not with a token that is limited to less than its user's rights.
+      config: { permission: 'signed-in' },
+      schema: {
+        summary: 'Leave the project',
+        operationId: 'leaveProject',
+        tags,
+        params: ProjectParams,
+        response: { 204: Done, 409: Problem },
+      },
+    },
+    async ({ actor, project }, reply) => {
+      await leaveProject(app.db, actor, project.id);
+      return reply.code(204).send();
+    },
   );
 
   app.get(
