@@ -206,3 +206,20 @@ test.each([
 ])('with %j, the sources are in %j', async (paths, folders) => {
   expect((await init(paths)).sources?.map((glob) => glob.split('/')[0])).toEqual(folders);
 });
+
+test.each([
+  [{ a: 'Read <0>this</0>', b: '<1>Go</1>', c: '<b>Now</b>' }, 'text'],
+  [{ a: 'A <b>slip</i>', b: '<b>Go</b>' }, undefined],
+])('the source texts %j get the markup %s', async (source, markup) => {
+  expect((await init({ 'en.json': source })).markup).toBe(markup);
+});
+
+test("a library's YAML files are in its format, but not those of Rails beside them", async () => {
+  const { files } = await init({
+    'package.json': { dependencies: { 'vue-i18n': '11' } },
+    'locales/en.yml': 'cars: car | cars',
+    'locales/de.yml': 'cars: Auto | Autos',
+    'config/locales/en.yml': '---\nen:\n  a: A',
+  });
+  expect(files.map(({ format }) => format)).toEqual(['vue-i18n', undefined]);
+});

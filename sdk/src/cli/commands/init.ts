@@ -32,10 +32,13 @@ export async function run(context: CommandContext, options: InitOptions): Promis
   };
 
   terminal.progress('Looking for locale files');
-  const { config, catalog, leftOut, renamed } = await detectConfig(dirname(path), given);
+  const { config, catalog, leftOut, renamed, usesSvelteI18n } = await detectConfig(
+    dirname(path),
+    given,
+  );
   await writeAtomically(path, `${JSON.stringify(config, null, 2)}\n`);
 
-  const changed = config.markup === 'text' ? changedByIcu(catalog) : [];
+  const changed = usesSvelteI18n ? changedByIcu(catalog) : [];
   const problems = rebased(
     [...catalog.failures, ...catalog.problems, ...changed],
     dirname(path),

@@ -1,7 +1,6 @@
 import { basename } from 'node:path';
 import { withSharedDialect } from '../../../../core/formats/index.ts';
 import { canonicalLocale } from '../../../../core/locale/index.ts';
-import { parseIfSound } from '../../../../core/message/index.ts';
 import { type LocalCatalog, readCatalog } from '../local-catalog.ts';
 import type { Config, FilesEntry } from '../schema.ts';
 import { readAppSettings } from './app-settings.ts';
@@ -9,6 +8,7 @@ import { aliasesForBystanders } from './bystanders.ts';
 import { detectFiles } from './detect-files.ts';
 import { type FileGroup, groupFiles, textsByLocale } from './group-files.ts';
 import { keepApart, type KeptApart } from './keep-apart.ts';
+import { needsExtensions, needsTextMarkup } from './message-syntax.ts';
 import { detectSources } from './source-folders.ts';
 import { likelySourceLocale } from './source-locale.ts';
 
@@ -17,11 +17,10 @@ export type WrittenConfig = Omit<Config, 'root' | 'token' | 'fileName'>;
 export interface Detected extends Omit<KeptApart, 'entries'> {
   config: WrittenConfig;
   catalog: LocalCatalog;
+  usesSvelteI18n: boolean;
 }
 
 const NEW_PROJECT_FILES: FilesEntry = { path: 'locales/{locale}.json' };
-/** Other formats keep what ICU rejects, such as `<a href>`, as plain text. */
-const FORMATS_WITH_EXTENSIONS = ['json', 'leptos', 'voerka', 'csv', 'xlsx'];
 
 /** The format that a library reads from JSON. The first that the app depends on counts. */
 const LIBRARY_FORMATS: [RegExp, string][] = [
@@ -43,7 +42,7 @@ export async function detectConfig(
   settleFormats(groups, dependencies);
   const localeAliases = aliasBesideBase(groups, sourceLocale);
   const { entries, ...apart } = keepApart(groups);
-  const treatsTagsAsText = ['svelte-i18n', 'svelte-intl-precompile'].some((library) =>
+  const usesSvelteI18n = ['svelte-i18n', 'svelte-intl-precompile'].some((library) =>
     dependencies.has(library),
   );
   delete fallbacks?.[sourceLocale];
@@ -54,15 +53,20 @@ export async function detectConfig(
     sourceLocale,
     files: entries.length > 0 ? entries : [NEW_PROJECT_FILES],
     sources: await detectSources(root),
-    markup: treatsTagsAsText ? 'text' : undefined,
+    markup: usesSvelteI18n ? 'text' : undefined,
     fallbacks,
     localeAliases,
   };
   const bystanders = await aliasesForBystanders({ ...config, root });
   if (bystanders) config.localeAliases = { ...localeAliases, ...bystanders };
-  const extended = await readCatalog({ ...config, root, extensions: true });
-  if (needsExtensions(extended)) config.extensions = true;
-  return { config, catalog: extended, ...apart };
+  const read = () => readCatalog({ ...config, root, extensions: true });
+  let catalog = await read();
+  if (!config.markup && needsTextMarkup(catalog)) {
+    config.markup = 'text';
+    catalog = await read();
+  }
+  if (needsExtensions(catalog)) config.extensions = true;
+  return { config, catalog, usesSvelteI18n, ...apart };
 }
 
 /** A dialect shows only in some files, and holds for all of them and for those to come. */
@@ -79,6 +83,19 @@ function settleFormats(groups: FileGroup[], dependencies: Set<string>): void {
     const isVoerka = files[0]!.format.name === 'voerka';
     entry.format = isVoerka ? 'voerka' : (ofLibrary ?? shared ?? ofContent(files));
   }
+  if (ofLibrary === 'json') return;
+  for (const group of groups.filter(isPlainYaml)) group.entry.format = ofLibrary;
+}
+
+/** A Rails app may have a JavaScript library beside it. Its files start with their locale. */
+function isPlainYaml({ files }: FileGroup): boolean {
+  return (
+    files.length > 0 &&
+    files.every(({ format, content, spelling }) => {
+      const firstKey = /^["']?([\w-]+)["']?:/m.exec(new TextDecoder().decode(content))?.[1];
+      return format.name === 'yaml' && firstKey !== spelling;
+    })
+  );
 }
 
 /** Xcode's `Base` is the source. A folder of the same language beside it is kept as a variant. */
@@ -105,15 +122,4 @@ function slugOf(name: string): string {
     .replace(/\p{M}/gu, '')
     .toLowerCase();
   return (plain.slice(0, 60).match(/[a-z\d]+/g) ?? ['app']).join('-');
-}
-
-/** Whether a source text is sound only with formatter pipes or tag attributes. */
-function needsExtensions({ locales, context }: LocalCatalog): boolean {
-  const { sourceLocale: locale, syntax } = context;
-  const isSound = (text: string, extensions: boolean) =>
-    parseIfSound({ text, locale, isSource: true }, { ...syntax, extensions }) !== undefined;
-  return [...(locales.get(locale)?.values() ?? [])]
-    .flatMap((entries) => [...entries.values()])
-    .filter(({ file }) => FORMATS_WITH_EXTENSIONS.includes(file.contents.format.name))
-    .some(({ entry: { text } }) => text && !isSound(text, false) && isSound(text, true));
 }
