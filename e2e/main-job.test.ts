@@ -1,11 +1,11 @@
 import { execFile } from 'node:child_process';
-import { mkdir, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { symlinkSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
-import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { startServerProcess, temporaryFolder } from '../server/testing/index.ts';
+import { appFolder } from '../sdk/src/cli/testing/app-folder.ts';
+import { serveFolder } from '../sdk/src/plugin/testing/static-server.ts';
+import { startServerProcess } from '../server/testing/index.ts';
 import { withoutChromium } from './support/chromium.ts';
 import {
   apiClient,
@@ -17,9 +17,9 @@ import {
   openScreen,
   save,
 } from './support/dashboard.ts';
-import { openPage, serveFiles } from './support/pages.ts';
+import { openPage } from './support/pages.ts';
 
-const sdk = fileURLToPath(new URL('../sdk/dist/', import.meta.url));
+const packages = resolve(import.meta.dirname, '../node_modules');
 
 /** The German texts are model-translated. The argument of `cart.items` must not have been. */
 const messages = {
@@ -36,72 +36,64 @@ const messages = {
   },
 };
 
-async function pushFiles(config, token) {
-  const folder = await temporaryFolder();
-  await mkdir(join(folder, 'locales'));
-  for (const [locale, texts] of Object.entries(messages)) {
-    await writeFile(join(folder, 'locales', `${locale}.json`), JSON.stringify(texts));
-  }
-  await writeFile(join(folder, 'localoom.config.json'), config);
-  await promisify(execFile)(process.execPath, [join(sdk, 'cli.js'), 'push'], {
-    cwd: folder,
-    env: { LOCALOOM_TOKEN: token },
-  });
-}
+/** A German page with two lazy routes, of which a visit opens the cart. */
+const sources = {
+  'index.html': '<!doctype html><h1></h1><script type="module" src="/src/main.js"></script>',
+  'vite.config.js': `
+    import localoom from 'localoom/vite';
+    export default { plugins: [localoom()] };`,
+  'src/i18n.js': `
+    import { createI18n } from 'localoom';
+    export const i18n = createI18n({ locale: 'de' });`,
+  'src/main.js': `
+    import { i18n } from './i18n.js';
+    i18n.ready.then(async () => {
+      const route = await (location.hash ? import('./help.js') : import('./cart.js'));
+      const show = () => (document.querySelector('h1').textContent = route.heading());
+      i18n.subscribe(show);
+      show();
+    });`,
+  'src/cart.js': `
+    import { i18n } from './i18n.js';
+    export const heading = () => i18n.t('cart.title') + ': ' + i18n.t('cart.items', { count: 3 });`,
+  'src/help.js': `
+    import { i18n } from './i18n.js';
+    export const heading = () => i18n.t('help.title') + ': ' + i18n.t('help.contact');`,
+};
 
-/** Registers a build with two chunks, and serves a German page that loads only the cart's. */
-async function deployApp(api) {
-  const { cdnUrl } = await api('GET', '/projects/my-app');
-  const { items: keys } = await api('GET', '/projects/my-app/keys');
-  const id = Object.fromEntries(keys.map((key) => [key.name, key.id]));
-  const cartIds = [id['cart.title'], id['cart.items']];
-  const registered = await api('POST', '/projects/my-app/builds', {
-    chunks: { cart: { ids: cartIds }, help: { ids: [id['help.title'], id['help.contact']] } },
+function createApp(config, token) {
+  const app = appFolder({
+    ...sources,
+    'package.json': { type: 'module' },
+    'locales/en.json': messages.en,
+    'locales/de.json': messages.de,
+    'localoom.config.json': config,
   });
-
-  const options = {
-    id: registered.id,
-    cdnUrl,
-    baseUrl: '',
-    sourceLocale: 'en',
-    builtInLocales: [],
-  };
-  const contents = `
-    import { createChunkLoader } from './chunk-loader.js';
-    const loader = createChunkLoader(${JSON.stringify(options)});
-    await loader.need(['${registered.chunks.cart}']);
-    const i18n = loader.createI18n({ locale: 'de' });
-    await i18n.ready;
-    document.querySelector('h1').textContent =
-      i18n.t('\\0${id['cart.title']}') + ': ' + i18n.t('\\0${id['cart.items']}', { count: 3 });`;
-  const bundled = await build({
-    stdin: { contents, resolveDir: sdk },
-    bundle: true,
-    format: 'esm',
-    write: false,
-  });
-  const url = await serveFiles({
-    '/': '<!doctype html><h1></h1><script type="module" src="/app.js"></script>',
-    '/app.js': bundled.outputFiles[0].text,
-  });
+  symlinkSync(packages, join(app.root, 'node_modules'), 'junction');
+  const run = (program, command) =>
+    promisify(execFile)(process.execPath, [join(packages, program), command], {
+      cwd: app.root,
+      env: { LOCALOOM_TOKEN: token },
+    });
   return {
-    url,
-    cartIds,
-    manifestUrl: `${cdnUrl}/builds/${registered.id}/de.json`,
-    cartChunk: registered.chunks.cart,
-    cdnUrl,
+    push: () => run('localoom/dist/cli.js', 'push'),
+    async deploy() {
+      await run('vite/bin/vite.js', 'build');
+      return serveFolder(join(app.root, 'dist'));
+    },
   };
 }
 
 /** A first visit, with an empty cache. */
-async function visit(browser, url) {
+async function visit(browser, url, heading) {
   const page = await browser.newPage();
   const fetched = new Map();
   page.on('response', (response) => {
     if (response.url().endsWith('.json')) fetched.set(response.url(), response);
   });
   await page.goto(url);
-  return { heading: await page.locator('h1:not(:empty)').innerText(), fetched };
+  await page.getByRole('heading', { name: heading, exact: true }).waitFor();
+  return fetched;
 }
 
 async function publish(page, number) {
@@ -111,7 +103,7 @@ async function publish(page, number) {
 
 test.skipIf(withoutChromium)(
   'a fix in the dashboard reaches a deployed page, in a bundle of its chunk alone',
-  { timeout: 120_000 },
+  { timeout: 180_000 },
   async () => {
     const server = await startServerProcess();
     const page = await openPage();
@@ -124,14 +116,15 @@ test.skipIf(withoutChromium)(
     await button(page, 'Create token').click();
     const token = await copiedText(page, 'New token');
     expect(await copiedText(page, 'Commands')).toContain(`LOCALOOM_TOKEN=${token}\n`);
-    await pushFiles(await copiedText(page, 'Config file'), token);
+    const app = createApp(await copiedText(page, 'Config file'), token);
+    await app.push();
 
     await page.goto(server.url);
     await page.getByRole('link', { name: 'my-app' }).click();
     await openScreen(page, 'Publish');
     await publish(page, 1);
-    const app = await deployApp(apiClient({ url: server.url, token }));
-    expect((await visit(browser, app.url)).heading).toBe('Dein Warenkorb: 3 books');
+    const site = await app.deploy();
+    await visit(browser, site.url, 'Dein Warenkorb: 3 books');
 
     await openScreen(page, 'Missing keys');
     await choose(page, 'Locale', 'German');
@@ -146,11 +139,14 @@ test.skipIf(withoutChromium)(
     await page.getByRole('region', { name: 'What will change' }).getByText('# Bücher').waitFor();
     await publish(page, 2);
 
-    const { heading, fetched } = await visit(browser, app.url);
-    expect(heading).toBe('Dein Warenkorb: 3 Bücher');
-    const manifest = await fetched.get(app.manifestUrl).json();
-    const bundleUrl = `${app.cdnUrl}/bundles/${manifest.chunks[app.cartChunk]}.json`;
-    expect([...fetched.keys()]).toEqual([app.manifestUrl, bundleUrl]);
-    expect(Object.keys(await fetched.get(bundleUrl).json()).sort()).toEqual(app.cartIds.sort());
+    const fetched = await visit(browser, site.url, 'Dein Warenkorb: 3 Bücher');
+    const fromCdn = [...fetched.keys()].filter((url) => url.startsWith(server.url));
+    expect(fromCdn).toEqual([
+      expect.stringMatching(/\/builds\/\w+\/de\.json$/),
+      expect.stringMatching(/\/bundles\/\w+\.json$/),
+    ]);
+    const { items: keys } = await apiClient(server)('GET', '/projects/my-app/keys');
+    const cartIds = keys.filter((key) => key.name.startsWith('cart.')).map((key) => key.id);
+    expect(Object.keys(await fetched.get(fromCdn[1]).json()).sort()).toEqual(cartIds.sort());
   },
 );
