@@ -7,6 +7,7 @@ import { useProject } from '../api/projects.ts';
 import { refreshProject } from '../api/query-client.ts';
 import type { ItemOf } from '../api/types.ts';
 import { t } from '../i18n/index.ts';
+import { ProblemText } from '../translate/message/problem-text.tsx';
 import { Button } from '../ui/button.tsx';
 import { formatWhen, localeName } from '../ui/format.ts';
 import { MessageText } from '../ui/message-text.tsx';
@@ -74,9 +75,11 @@ function Texts({ item }: { item: Item }): ReactNode {
       )}
       {source && !errors && <MessageText locale={sourceLocale}>{source}</MessageText>}
       {text && <MessageText locale={locale}>{text}</MessageText>}
-      {errors?.slice(0, 3).map(({ message }, index) => (
+      {errors?.slice(0, 3).map(({ code, severity, message }, index) => (
         <p key={index} className="report-error small">
-          {message}
+          <ProblemText code={code} severity={severity}>
+            {message}
+          </ProblemText>
         </p>
       ))}
     </>

@@ -4,6 +4,7 @@ import type { Problem } from '../../../core/message/index.ts';
 import { t } from '../../i18n/index.ts';
 import { Button } from '../../ui/button.tsx';
 import { Notice } from '../../ui/notice.tsx';
+import { ProblemText } from '../message/problem-text.tsx';
 import { SentenceText } from '../message/sentence-text.tsx';
 import { EMPTY_FORM } from './empty-forms.ts';
 import type { Inputs } from './use-inputs.ts';
@@ -28,7 +29,9 @@ export function ProblemList({
                 <span className="visually-hidden">
                   {severity === 'error' ? t('Error:') : t('Warning:')}{' '}
                 </span>
-                <SentenceText text={message} chips={chips} />
+                <ProblemText code={code} severity={severity}>
+                  <SentenceText text={message} chips={chips} />
+                </ProblemText>
               </p>
               {!inputs.isReadOnly && (fix || severity === 'warning') && (
                 <div className="row wrap">
