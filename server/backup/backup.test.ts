@@ -6,6 +6,7 @@ import { buffer } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { upload } from '../assist/testing.ts';
 import { query } from '../testing/databases.ts';
 import {
   createAccount,
@@ -27,6 +28,11 @@ await shop.translate(pay.id, 'de', 'Zahlen');
 await shop.translate(pay.id, 'de', 'Bezahlen');
 await shop.publish();
 await shop.deploy([pay.id]);
+await shop.request('POST', '/glossary', { term: 'pay', translations: { de: 'zahlen' } });
+await shop.request('POST', `/keys/${pay.id}/translations/de/dismissals`, { code: 'missing-term' });
+await upload(shop, '/memory/imports', {
+  'a.tmx': (await shop.request('GET', '/memory/export')).bytes,
+});
 
 async function backupOf(url) {
   const output = new PassThrough();
@@ -57,6 +63,16 @@ const constraintsOf = (url) =>
      WHERE connamespace = 'public'::regnamespace
      UNION ALL SELECT tgname, tgenabled::text FROM pg_trigger WHERE NOT tgisinternal ORDER BY 1`,
   );
+
+test('the glossary, the imported memory and dismissed warnings are restored', async () => {
+  const url = await createDatabase();
+  await restoreInto(url);
+  const { glossary_terms, memory_sources, memory_translations, dismissals } = await allRows(url);
+
+  expect(
+    [glossary_terms, memory_sources, memory_translations, dismissals].map((rows) => rows.length),
+  ).toEqual([1, 1, 1, 1]);
+});
 
 test.each([
   ['a new database', false],

@@ -6,7 +6,7 @@ import {
   type WarningContext,
 } from '../../core/message/index.ts';
 import type { Locale, Project, Tx } from '../platform/index.ts';
-import type { KeyContext } from './checking.ts';
+import { messageSettings, type KeyContext } from './checking.ts';
 import { isSettled } from './states.ts';
 
 type StoredTerm = Term & { id: number };
@@ -36,7 +36,9 @@ export async function loadWarningContexts(
     WHERE d.key_id = ANY(${[...contexts.keys()]}::int[]) AND d.locale_id = ${locale.id}
       AND d.source_version = k.source_version
     ORDER BY d.id`;
-  const twins = sources.length > 0 ? await twinsOf(db, project, locale, sources) : [];
+  const comparesTwins = messageSettings(project).checks?.['inconsistent-translation'] === true;
+  const twins =
+    comparesTwins && sources.length > 0 ? await twinsOf(db, project, locale, sources) : [];
   const terms = sources.length > 0 ? await likelyTerms(db, project, sources) : [];
 
   function contextOf(keyId: number, source: string | null): StoredContext {

@@ -60,7 +60,7 @@ export function TermDialog({ term, locale, onClose }: TermDialogProps): ReactNod
 
   return (
     <FormDialog
-      title={term ? t('Edit {name}', { name: term.term }) : t('Add a term')}
+      title={term ? t('Edit the term “{name}”', { name: term.term }) : t('Add a term')}
       submitLabel={term ? t('Save') : t('Add term')}
       status={save}
       onSubmit={save.mutate}

@@ -97,6 +97,7 @@ export function readGlossary(bytes: Uint8Array, sourceLocale: string): GlossaryF
   const terms = new Map<string, GlossaryRow>();
   for (const row of csvRows(text, { delimiter, isPadded: true })) {
     if (row.line <= header.row.line || row.cells.join() === header.row.cells.join()) continue;
+    if (row.cells.join() === '```') continue;
     const read = readRow(row, header);
     if (read.term === '') {
       warn('missing-term', 'This row has no term, and is left out.', row.line, header.term);

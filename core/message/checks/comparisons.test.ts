@@ -25,6 +25,7 @@ test.each([
   ['changed-number', 'Within 30 days', 'ar', 'خلال ٦٠ يومًا', undefined],
   ['changed-url', 'See https://shop.test/help', 'de', 'Siehe https://shop.test/hilfe', undefined],
   ['changed-url', 'See the help', 'de', 'Siehe https://other.test', undefined],
+  ['changed-url', 'See https://shop.test', 'de', 'Siehe https://de.other.test', undefined],
   ['same-as-source', 'Open your cart', 'de', 'Open your cart', undefined],
 ])('%s: %j in %s as %j', (code, source, locale, text, fixed) => {
   expect(warnings(source, locale, text).map((found) => [found.code, found.fix?.text])).toEqual([
@@ -44,6 +45,8 @@ test.each([
   ['It says “no way.”', 'de', 'Da steht „niemals“.'],
   ['This list has no entries yet', 'ja', 'このリストには項目がありません。'],
   ['Filter added!', 'ru', 'Фильтр добавлен'],
+  ['See https://shop.test/en/help', 'de', 'Siehe https://shop.test/de/hilfe'],
+  ['MMM d, HH:mm', 'de', 'MMM d, HH:mm'],
   ['Loading...', 'de', 'Wird geladen …'],
   ['Takes about five minutes', 'de', 'Dauert etwa fünf Min.'],
   ['Sent by: ', 'zh', '发送者：'],

@@ -1,5 +1,5 @@
 import { expectedForms, findTerms, usesTerm } from '../../glossary/index.ts';
-import { languageOf, splitWords } from '../../locale/index.ts';
+import { hasUnspacedScript, languageOf, splitWords } from '../../locale/index.ts';
 import { readMessage } from '../parser/read-message.ts';
 import { listWords, shorten } from '../problem.ts';
 import { wordingOf } from '../wording.ts';
@@ -13,6 +13,9 @@ function wordsIn(wording: string): string[] {
   const prose = wording.split(/\s/).filter((part) => !/\w[./@_]\w/.test(part));
   return splitWords(prose.join(' ')).filter((word) => /^\p{L}/u.test(word));
 }
+
+/** The parts of a date pattern, such as `MMM d, HH:mm` or `%b %d`. */
+const dateField = /^(\p{L}|([yMdEhHmsSaz])\2+)$/iu;
 
 /** Languages that share whole sentences with another. */
 const kin: Record<string, string> = { sco: 'en', pcm: 'en', nb: 'no', nn: 'no', bs: 'hr' };
@@ -28,6 +31,7 @@ export const sameAsSource: Check = {
       context?.terms.flatMap(({ term, doNotTranslate }) => (doNotTranslate ? wordsIn(term) : [])),
     );
     const words = wordsIn(wordingOf(ast)).filter((word) => !names.has(word));
+    if (words.every((word) => dateField.test(word) && !hasUnspacedScript(word))) return;
     // Capitals throughout are the mark of a product's name.
     if (words.length < FEWEST_WORDS || words.every((word) => /^\p{Lu}/u.test(word))) return;
     yield { message: 'The text is the same as the source text.' };

@@ -21,6 +21,22 @@ function placeOf(text: string, part: string): Span | undefined {
   return start < 0 ? undefined : { start, end: start + part.length };
 }
 
+const siteOf = (url: string): string =>
+  url
+    .replace(/^https?:\/\//i, '')
+    .split('/', 1)[0]!
+    .split('.')
+    .slice(-2)
+    .join('.');
+
+/** The same site's page in the text's own language, such as `de.shop.test` or `/help.de.html`. */
+function isLocalized(own: string, url: string, locale: string): boolean {
+  const partsOf = (text: string) => text.toLowerCase().split(/[^a-z]+/);
+  const oldParts = new Set(partsOf(url));
+  const newParts = partsOf(own).filter((part) => part && !oldParts.has(part));
+  return siteOf(own) === siteOf(url) && partsOf(locale).some((part) => newParts.includes(part));
+}
+
 export const changedUrl: Check = {
   code: 'changed-url',
   severity: 'warning',
@@ -39,6 +55,7 @@ export const changedUrl: Check = {
 
     for (const url of theirs) {
       if (isKept(url) || isExample.test(url)) continue;
+      if (added.slice(0, 10).some((own) => isLocalized(own, url, subject.locale))) continue;
       yield {
         at: added[0] === undefined ? undefined : placeOf(subject.text, added[0]),
         message: `The source text has the address ${shorten(url)}, and this text does not.`,

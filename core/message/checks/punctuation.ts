@@ -6,7 +6,7 @@ type Ending = 'an ellipsis' | 'a full stop' | 'a question mark' | 'an exclamatio
 
 const endings: [Ending, RegExp][] = [
   ['an ellipsis', /(\p{L}\.\.|\.\.\.|[…⋯᠁]|。。|・・)$/u],
-  ['a full stop', /[.。．｡।॥۔։․።។៕။།᠃᱾᙮|]$/],
+  ['a full stop', /[.。．｡।॥৷۔։․።។៕။།᠃᱾᙮|]$/],
   ['a question mark', /[?？؟፧\u037e]$/],
   ['an exclamation mark', /[!！]$/],
   ['a colon', /([:：፦፥៖]|\u0903)$/],
@@ -52,7 +52,7 @@ export const endPunctuation: Check = {
     const original = source();
     if (!original) return;
     const [ours, theirs] = [tailOf(wordingOf(ast)), tailOf(wordingOf(original.ast))];
-    if (!ours || !theirs) return;
+    if (!ours || !/[\p{L}\ufffc]/u.test(theirs)) return;
     const [found, expected] = [endingOf(ours), endingOf(theirs)];
     if (found === expected) return;
 

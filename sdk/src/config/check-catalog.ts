@@ -14,7 +14,10 @@ interface Source {
 }
 
 /** Runs the service's checks on every message. `messages` is how many it checked. */
-export function checkCatalog(catalog: LocalCatalog): { messages: number; problems: FileProblem[] } {
+export function checkCatalog(
+  catalog: LocalCatalog,
+  checks?: Record<string, boolean>,
+): { messages: number; problems: FileProblem[] } {
   const { sourceLocale, syntax = {} } = catalog.context;
   const sourceOf = sourceFinder(sourceLocale, syntax);
   const problems: FileProblem[] = [];
@@ -31,7 +34,7 @@ export function checkCatalog(catalog: LocalCatalog): { messages: number; problem
         const against = isSource ? {} : sourceOf(sources.get(key));
         const found = checkMessage(
           { text: entry.text, locale, isSource, ...against },
-          { ...syntax, sourceLocale },
+          { ...syntax, sourceLocale, checks },
         );
         for (const problem of placeFindings(file.contents, entry, found)) {
           problems.push({ ...problem, key, locale, namespace });

@@ -77,6 +77,8 @@ export const ConfigFields = z
     globals: z.array(Text).optional(),
     markup: z.enum(['tags', 'text'], 'must be "tags" or "text"').optional(),
     extensions: z.boolean().optional(),
+    /** Warnings that `check` leaves out, by code. */
+    checks: z.record(z.string(), z.boolean()).optional(),
     fallbacks: Fallbacks.optional(),
     /** From a locale to the one that formats its numbers and dates, in a build from the files. */
     formatAs: z.record(z.string(), Locale).optional(),

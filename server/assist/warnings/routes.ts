@@ -26,7 +26,7 @@ const WarningContext = z.object({
   terms: z.array(TermView).describe('The glossary’s terms in the source text.'),
   twins: z
     .array(z.object({ name: z.string(), text: z.string() }))
-    .describe('How keys with the same source text are translated.'),
+    .describe('How keys with the same source text are translated, if the project checks that.'),
   dismissed: z.array(z.object({ code: z.string(), message: z.string().nullable() })),
 });
 

@@ -17,9 +17,9 @@ import './context.css';
 const panels: ComponentType<PanelProps>[] = [
   SourceChange,
   Details,
+  Screenshots,
   Terms,
   Suggestions,
-  Screenshots,
   CallSites,
   OtherLocales,
   Comments,

@@ -40,13 +40,16 @@ export function Suggestions({ listed, translation: { locale }, input }: PanelPro
       <FirstFew items={suggestions} empty={error?.message}>
         {(suggestion) => {
           const { text, score, differences } = suggestion;
+          const origin = originOf(suggestion, slug);
           return (
             <li key={text} className="version suggestion">
               <div className="row">
                 <Badge tone={score === 1 ? 'success' : 'neutral'}>
                   {t('{score, number, percent}', { score })}
                 </Badge>
-                <span className="muted small truncate">{originOf(suggestion, slug)}</span>
+                <span className="muted small truncate" title={origin}>
+                  {origin}
+                </span>
                 <span className="push" />
                 {input && (
                   <Button compact onPress={() => input.adopt(text)}>

@@ -11,6 +11,7 @@ import { historyQuery, type ListedKey, type Translation } from '../../api/keys.t
 import { useProject } from '../../api/projects.ts';
 import { dismissWarning, warningContextQuery, type WarningContext } from '../../api/warnings.ts';
 import { emptyForms } from './empty-forms.ts';
+import { usePause } from './use-pause.ts';
 
 export interface Checks {
   problems: Problem[];
@@ -57,7 +58,7 @@ export function useChecks(
     return { source, supplied };
   }, [sources, key, project]);
 
-  const problems = useMemo(() => {
+  const all = useMemo(() => {
     if (text === '') return [];
     const against = locale === project.sourceLocale ? { isSource: true } : { source, supplied };
     const input = { text, locale, maxLength: key.maxLength, context, ...against };
@@ -78,6 +79,13 @@ export function useChecks(
     context,
     isPending,
   ]);
+
+  // After each word that is typed, the text ends in a space.
+  const isPaused = usePause(text);
+  const problems = useMemo(
+    () => (isPaused ? all : all.filter(({ code }) => code !== 'outer-space')),
+    [all, isPaused],
+  );
 
   return {
     problems,

@@ -32,6 +32,11 @@ test('a warning fails only with --strict', async () => {
   expect((await app.run('check --strict')).code).toBe(1);
 });
 
+test('the config switches a warning off', async () => {
+  const app = shop({ en, de: { hello: 'Hallo' } }, { checks: { 'omitted-argument': false } });
+  expect((await app.run('check --strict')).code).toBe(0);
+});
+
 test("the config's markup decides whether < starts a tag", async () => {
   const texts = { en: { hint: 'Press <Enter>' } };
   expect((await shop(texts).run('check')).code).toBe(1);

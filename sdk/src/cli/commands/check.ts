@@ -22,7 +22,7 @@ export async function run(context: CommandContext, options: CheckOptions): Promi
     throw noFiles(config, cwd, catalog.problems);
   }
   terminal.progress('Checking messages');
-  const { messages, problems: messageProblems } = checkCatalog(catalog);
+  const { messages, problems: messageProblems } = checkCatalog(catalog, config.checks);
   const hasSource = catalog.locales.has(config.sourceLocale) || catalog.failures.length > 0;
   const found = [
     ...(hasSource ? [] : [missingSource(config)]),
