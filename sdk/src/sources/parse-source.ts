@@ -35,8 +35,9 @@ export function parseSource(path: string, code: string): ParsedSource {
 
 function parse(code: string, lang: ParserOptions['lang']): Pick<ParsedSource, 'program' | 'error'> {
   const { program, errors } = parseCode(code, { lang, sourceType: 'unambiguous' });
-  // The parser recovers from lesser faults, and the tree is then whole.
-  const fatal = program.body.length === 0 ? errors[0] : undefined;
+  // The parser recovers from lesser faults, and the tree then reaches past them.
+  const end = program.body.at(-1)?.end ?? 0;
+  const fatal = errors.find(({ labels }) => (labels[0]?.start ?? 0) >= end);
   return {
     program,
     error: fatal && { message: fatal.message, offset: fatal.labels[0]?.start ?? 0 },

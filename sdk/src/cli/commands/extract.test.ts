@@ -224,6 +224,7 @@ describe('--write', () => {
     const folder = app({
       'src/a.js': withDefault('bad', 'Hi {name') + source + withDefault('cart.pay', 'Buy'),
       'src/b.js': 'const = ;',
+      'src/b2.js': `${INTL}\n\x1b ${source}`,
       'src/c.js': `${USE_T} t('cart.bare'); useT('../../out')('x');`,
     });
     const run = await folder.run('extract --write --json');
@@ -232,6 +233,7 @@ describe('--write', () => {
     expect(run.code).toBe(1);
     expect(problems.map(({ severity, file, line, key }) => [severity, file, line, key])).toEqual([
       ['error', 'src/b.js', 1, undefined],
+      ['error', 'src/b2.js', 2, undefined],
       ['error', 'src/a.js', 1, 'bad'],
       ['warning', 'src/a.js', 4, 'cart.pay'],
       ['error', 'src/c.js', 1, 'x'],
