@@ -5,7 +5,7 @@ export default defineConfig([
   {
     entry: {
       index: 'src/runtime/index.ts',
-      page: 'src/plugin/page/link.ts',
+      page: 'src/runtime/chunk-loader.ts',
       development: 'src/plugin/page/development.ts',
       'in-place': 'src/plugin/page/in-place/index.ts',
       'missing-keys': 'src/runtime/missing-keys.ts',

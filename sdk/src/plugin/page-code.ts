@@ -1,6 +1,6 @@
-/** The code that the plugin writes into output files, after or beside the minifier. See page/link.ts. */
+/** The code that the plugin writes into output files, after or beside the minifier. See chunk-loader.ts. */
 import { allKeys, type Key } from './catalog/catalog.ts';
-import type { Request } from './page/link.ts';
+import type { Request } from '../runtime/chunk-loader.ts';
 import type { Plan, Route } from './plan/plan-build.ts';
 
 /** JSON as an expression, in which `__proto__` is a name like any other. */

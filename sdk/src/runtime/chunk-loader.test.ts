@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { contentHash } from '../../../core/ids/hashes.ts';
-import { createChunkLoader } from './chunk-loader.ts';
+import { link } from './chunk-loader.ts';
 import { handOver, takeOver } from './hydration.ts';
 import { refresh } from './live.ts';
 import { serveFiles } from './testing/file-server.ts';
@@ -22,11 +22,13 @@ async function setUp(changes = {}, buildChanges = {}) {
   const urls = { baseUrl: `${server.url}/app`, cdnUrl: `${server.url}/cdn` };
 
   async function start(options = {}) {
-    const loader = createChunkLoader({ id: 'b1', sourceLocale: 'en', ...urls, ...buildChanges });
-    await loader.need(['entry']);
-    const i18n = loader.createI18n({ locale: 'de', onError: () => {}, ...options });
+    const page = Object.assign([['entry']], {
+      build: () => ({ id: 'b1', sourceLocale: 'en', ...urls, ...buildChanges }),
+      routes: { entry: ['entry'], lazy: ['lazy'] },
+    });
+    const i18n = link(page)({ locale: 'de', onError: () => {}, ...options });
     await i18n.ready;
-    return { ...loader, i18n };
+    return { i18n, need: (request) => page.push(request) };
   }
   return { server, start, files };
 }
@@ -122,8 +124,8 @@ test('without the CDN, a locale that is not built in shows the source texts', as
 
 test('a name that the build saw is found without a request', async () => {
   const { server, start } = await setUp({}, { cdnUrl: undefined });
-  const { i18n, nameIds } = await start();
-  nameIds('default', { 'errors.404': 'a' });
+  const { i18n, need } = await start();
+  need(['', [['default', { 'errors.404': 'a' }]]]);
 
   expect(i18n.t('errors.404')).toBe('entry de');
   expect(server.requests).toEqual(['/app/chunks/de/entry.json']);
@@ -173,6 +175,6 @@ test("a page starts from the server's bundles, and downloads none of them", asyn
 
   expect(i18n.t('\0a')).toBe('fixed de');
   expect(state).not.toContain('lazy');
-  await vi.waitFor(() => expect(i18n.store.chunks['de/entry'][0]).toBe(hash));
+  await vi.waitFor(() => expect(i18n.store.version).toBe(2));
   expect(server.requests).toEqual([DE_MANIFEST]);
 });

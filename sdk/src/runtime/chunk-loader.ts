@@ -1,12 +1,12 @@
 /**
  * What the bundler plugin drives; apps never import it. The plugin gives the app this
- * `createI18n` in place of the usual one (see plugin/page/link.ts). Then:
+ * `createI18n` in place of the usual one (see plugin/page-code.ts). Then:
  *
  * - A literal key becomes its compact ID behind a NUL, which no name can hold: `t('\0ab')`.
- * - Code that may ask by name first calls `nameIds('default', { 'errors.404': 'ab' })`. Any other
- *   name loads its whole namespace, and subscribers render again.
- * - The entry calls `need(chunkIds)` for itself, which `i18n.ready` covers. An `import()` waits for
- *   `need` of the chunk and its static imports. If that rejects, the next call tries again.
+ * - Code that may ask by name first pushes its IDs, as in `{ 'errors.404': 'ab' }`. Any
+ *   other name loads its whole namespace, and subscribers render again.
+ * - The entry pushes its own route, which `i18n.ready` covers. An `import()` pushes that of its
+ *   target, and waits. If that rejects, the next call tries again.
  * - Built-in copies lie under `baseUrl`, which must change when they do. Chunks are at
  *   `/chunks/{locale}/{chunkId}.json`, keyed by bare compact ID. `/index.json` and
  *   `/compiled/{locale}/{namespace}.json` are as on the CDN, and are read only when that fails.
@@ -17,7 +17,7 @@ import { fetchJson, namespacePath } from './files.ts';
 import { createInstance } from './instance.ts';
 import { matchLocale } from './match-locale.ts';
 import { table } from './records.ts';
-import { addBundle, createStore, ID_MARK, loadEach, once, type Source } from './store.ts';
+import { addBundle, createStore, ID_MARK, loadEach, once } from './store.ts';
 import type { I18n, I18nOptions } from './types.ts';
 
 export interface Build {
@@ -31,21 +31,30 @@ export interface Build {
   /** Only where not all locales are built in. */
   builtIn?: string[];
   load?: I18nOptions['load'];
-  alias?: Source['alias'];
 }
 
-export interface ChunkLoader {
-  createI18n(options: I18nOptions): I18n;
-  need(chunkIds: string[]): Promise<unknown>;
-  nameIds(namespace: string, ids: Record<string, string>): void;
+/** Asks for a route's chunks, and gives IDs by namespace and name. */
+export type Request = [route: string, names?: [string, Record<string, string>][]];
+
+/**
+ * A global array, in which the output files meet, so that none has to import the one that changes
+ * with every translation. It holds the requests that were made before the runtime ran.
+ */
+export interface Page extends Omit<Request[], 'push'> {
+  build(): Build;
+  /** Chunk IDs by route. */
+  routes: Record<string, string[]>;
+  push(request: Request): unknown;
 }
 
-export function createChunkLoader(build: Build): ChunkLoader {
-  const { baseUrl, cdnUrl } = build;
-  const store = createStore(build);
-  const chunks = (store.chunks = table());
-  const isBuiltIn = (locale: string): boolean => build.builtIn?.includes(locale) ?? true;
-  let load = build.load ?? fetchJson;
+/** Answers the page's requests from now on, and gives the app's `createI18n`. */
+export function link(page: Page): (options: I18nOptions) => I18n {
+  const store = createStore(page.build());
+  const { baseUrl, cdnUrl } = store;
+  // The URL of the present bundle of each `{locale}/{chunkId}`.
+  const chunks = table<string>();
+  const isBuiltIn = (locale: string): boolean => store.builtIn?.includes(locale) ?? true;
+  let load = store.load ?? fetchJson;
 
   /** From the CDN, or else the built-in copy. */
   const loadFile = (path: string): Promise<unknown> =>
@@ -56,18 +65,17 @@ export function createChunkLoader(build: Build): ChunkLoader {
     const id = `${locale}/${chunkId}`;
 
     // Without a hash, it takes the built-in copy.
-    async function take(hash = ''): Promise<void> {
-      if (chunks[id]?.[0] === hash) return;
-      const bundle = (await load(
-        hash ? `${cdnUrl}/bundles/${hash}.json` : `${baseUrl}/chunks/${id}.json`,
-      )) as Bundle;
-      chunks[id] = [hash, bundle];
-      addBundle(store, locale, ID_MARK, bundle);
+    async function take(hash?: string): Promise<void> {
+      const url = hash ? `${cdnUrl}/bundles/${hash}.json` : `${baseUrl}/chunks/${id}.json`;
+      if (chunks[id] !== url) {
+        addBundle(store, locale, ID_MARK, (await load(url)) as Bundle);
+        chunks[id] = url;
+      }
     }
 
     if (!cdnUrl) return take();
 
-    const manifest = once(store, locale, () => load(`${cdnUrl}/builds/${build.id}/${locale}.json`));
+    const manifest = once(store, locale, () => load(`${cdnUrl}/builds/${store.id}/${locale}.json`));
     if (!chunks[id] && isBuiltIn(locale)) await take().catch(() => {});
 
     const update = manifest.then((file) => take((file as Manifest).chunks[chunkId]));
@@ -98,30 +106,31 @@ export function createChunkLoader(build: Build): ChunkLoader {
     return loadEach(store, wanted, names, loadName);
   };
 
-  return {
-    createI18n(options) {
-      load = options.load ?? load;
-      return createInstance(store, options);
-    },
-
-    need(chunkIds) {
-      const names = chunkIds.map((chunkId) => ID_MARK + chunkId);
-      for (const name of names) store.inUse.add(name);
-      return Promise.all(
-        Object.keys(store.users).map(
-          (locale) =>
-            store.users[locale] &&
-            store.fill!(locale, names).catch((error) => {
-              if (isBuiltIn(locale)) throw error;
-              // The CDN is down, and the app must go on without it.
-              return store.fill!(store.sourceLocale, names);
-            }),
-        ),
-      );
-    },
-
-    nameIds(namespace, ids) {
+  page.push = ([route, tables = []]) => {
+    for (const [namespace, ids] of tables)
       store.ids[namespace] = { ...store.ids[namespace], ...ids };
-    },
+    const names = (page.routes[route] ?? []).map((chunkId) => ID_MARK + chunkId);
+    for (const name of names) store.inUse.add(name);
+
+    const loading = Promise.all(
+      Object.keys(store.users).map(
+        (locale) =>
+          store.users[locale] &&
+          store.fill!(locale, names).catch((error) => {
+            if (isBuiltIn(locale)) throw error;
+            // The CDN is down, and the app must go on without it.
+            return store.fill!(store.sourceLocale, names);
+          }),
+      ),
+    );
+    // Only an import waits for it, and hears of a failure.
+    loading.catch(() => {});
+    return loading;
+  };
+  page.map(page.push);
+
+  return (options) => {
+    load = options.load ?? load;
+    return createInstance(store, options);
   };
 }

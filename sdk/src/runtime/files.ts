@@ -1,6 +1,6 @@
 export async function fetchJson(url: string): Promise<unknown> {
   const response = await fetch(url);
-  if (!response.ok) throw new Error(`${response.status} ${url}`);
+  if (!response.ok) throw Error(`${response.status} ${url}`);
   return response.json();
 }
 

@@ -43,7 +43,7 @@ export async function handOver({ locale, store }: I18n, page?: RenderedPage): Pr
   const files = await Promise.all(chunks);
 
   // A server that the plugin built has no namespace files: all its messages are in chunks.
-  for (const name of store.chunks ? [] : store.inUse) {
+  for (const name of store.baseUrl === undefined ? store.inUse : []) {
     const content = bundles[name];
     if (content) files.push({ paths: [namespacePath(locale, name)], content: { ...content } });
   }

@@ -3,7 +3,7 @@ import { textDirection } from './match-locale.ts';
 import { own } from './records.ts';
 import { bodyOf, createRender, type Render } from './render.ts';
 import { report } from './report.ts';
-import { bundlesOf, ID_MARK, notify, resolveLocale, type Store } from './store.ts';
+import { bundlesOf, hashedName, ID_MARK, notify, resolveLocale, type Store } from './store.ts';
 import type { I18n, I18nOptions, Namespaces, RenderTag, Translate, Values } from './types.ts';
 
 /** One reader of a store: a locale, and the functions that render in it. */
@@ -74,7 +74,7 @@ export function createInstance(store: Store, options: I18nOptions): I18n {
     return (
       (id && own(bundles[ID_MARK], id)) ??
       own(bundles[namespace], key) ??
-      own(bundles[namespace], store.alias?.(key) ?? '')
+      own(bundles[namespace], hashedName(key))
     );
   }
 
@@ -89,8 +89,12 @@ export function createInstance(store: Store, options: I18nOptions): I18n {
       const message = lookUp(locale, namespace, key);
       if (message !== undefined) return message;
       // A name with an ID has its message in a chunk, or nowhere.
-      const mayBeElsewhere = namespace !== ID_MARK && !own(store.ids[namespace], key);
-      if (store.fill && mayBeElsewhere && !bundlesOf(store, locale)[namespace]) {
+      if (
+        store.fill &&
+        namespace !== ID_MARK &&
+        !own(store.ids[namespace], key) &&
+        !bundlesOf(store, locale)[namespace]
+      ) {
         loading = loadNamespace(namespace);
       }
       fallback ??= lookUp(store.sourceLocale, namespace, key);
@@ -125,7 +129,8 @@ export function createInstance(store: Store, options: I18nOptions): I18n {
       // Most messages are plain text.
       return typeof message === 'string' ? message : partsOf(message, key, values).join('');
     }
-    return Object.assign(t, { rich, t: t as Translate });
+    t.rich = rich;
+    return (t.t = t as Translate);
   }
 
   show(options.locale);

@@ -14,7 +14,6 @@ const MAX_FORMATS = 1000;
 const MAX_REMEMBERED_COUNT = 2000;
 
 let formats: Record<string, Format> = {};
-let created = 0;
 
 /** A cached `Intl` object as a function. For `PluralRules` it gives the category. */
 export function intlFormat(
@@ -24,7 +23,7 @@ export function intlFormat(
 ): Format {
   const id = JSON.stringify([kind, locales, options]);
   if (formats[id]) return formats[id];
-  if (++created % MAX_FORMATS === 0) formats = {};
+  if (Object.keys(formats).length > MAX_FORMATS) formats = {};
 
   const intl = new (Intl[kind] as IntlConstructor)(locales, options);
   const { scale } = options;

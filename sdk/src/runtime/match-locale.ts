@@ -14,7 +14,7 @@ export function matchLocale(wanted: string, locales?: string[]): string | undefi
     const tag = `${new Intl.Locale(wanted.replace(/_/g, '-'))}`;
     const nearest = (subtags: number): string | undefined =>
       locales!.find((locale) => likely(locale, subtags) === likely(tag, subtags));
-    return !locales || locales.includes(tag) ? tag : (nearest(3) ?? nearest(2));
+    return (locales?.includes(tag) ?? true) ? tag : (nearest(3) ?? nearest(2));
   } catch {
     // Not a locale at all.
   }

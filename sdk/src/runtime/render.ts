@@ -7,7 +7,6 @@ import {
   TAG,
   type Body,
   type BodyWithLocales,
-  type Branches,
   type CompiledMessage,
   type Node,
 } from '../../../core/wire/compiled-message.ts';
@@ -51,7 +50,7 @@ export function createRender(options: RenderOptions, chain: string[]): Render {
         const [key, values] = call;
         const argument = part[0];
         try {
-          if (!(argument in values)) throw new Error();
+          if (!(argument in values)) throw Error();
           renderNode(part, values[argument], parts, call, count);
         } catch (cause) {
           report(options, {
@@ -84,11 +83,16 @@ export function createRender(options: RenderOptions, chain: string[]): Render {
             type: node[1] === ORDINAL ? 'ordinal' : undefined,
           }),
         )(count);
-        return renderBody(node[2][`=${value}`] ?? pick(node[2], category), parts, call, count);
+        return renderBody(
+          node[2][`=${value}`] ?? node[2][category] ?? node[2].other,
+          parts,
+          call,
+          count,
+        );
       }
 
       case SELECT:
-        return renderBody(pick(node[2], value as string), parts, call);
+        return renderBody(own(node[2], value as string) ?? node[2].other, parts, call);
 
       case TAG: {
         const attributes: Values = {};
@@ -124,7 +128,11 @@ export function createRender(options: RenderOptions, chain: string[]): Render {
           }),
         )(value);
     }
-    return append(parts, plain(value));
+    // A number becomes text, unformatted; `null`, `undefined` and `false` become nothing.
+    return append(
+      parts,
+      typeof value === 'number' || typeof value === 'bigint' ? `${value}` : value || '',
+    );
   }
 
   return renderBody;
@@ -134,17 +142,8 @@ export const bodyOf = (message: CompiledMessage): Body =>
   (message as BodyWithLocales).body ?? message;
 
 /** Keeps the sentence readable: a tag's text, a select's `other`, or else the value's name. */
-function standIn(node: Node): Body {
-  if (node[1] === TAG) return node[2];
-  return node[1] === SELECT ? node[2].other : `{${node[0]}}`;
-}
-
-const pick = (branches: Branches, selector: string): Body =>
-  own(branches, selector) ?? branches.other;
-
-/** A number becomes text, unformatted; `null`, `undefined` and `false` become nothing. */
-const plain = (value: unknown): unknown =>
-  typeof value === 'number' || typeof value === 'bigint' ? `${value}` : value || '';
+const standIn = (node: Node): Body =>
+  node[1] === TAG ? node[2] : node[1] === SELECT ? node[2].other : `{${node[0]}}`;
 
 function append(parts: unknown[], part: unknown): unknown[] {
   if (typeof part === 'string' && typeof parts[parts.length - 1] === 'string')

@@ -1,16 +1,16 @@
 import type { I18nError, RenderOptions } from './types.ts';
 
-export function report({ onError }: RenderOptions, error: I18nError): void {
+export function report(options: RenderOptions, error: I18nError): void {
   try {
     // A bundler's production build drops this block, and the explanations with it.
     if (process.env.NODE_ENV !== 'production') {
       error.message = explain(error);
-      if (!onError) console.warn(`[localoom] ${error.code}: ${error.message}`);
+      if (!options.onError) console.warn(`[localoom] ${error.code}: ${error.message}`);
     }
   } catch {
     // A page without a bundler has no `process`, and counts as production.
   }
-  onError?.(error);
+  options.onError?.(error);
 }
 
 function explain({ code, locale, key, namespaces, argument, cause }: I18nError): string {

@@ -2,6 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 
+// All that a page imports from the package, with the plugin and without it.
 test.each(['./chunk-loader.ts', './index.ts'])(
   '%s and the React bindings are at most 3,000 bytes, minified and gzipped',
   async (entry) => {

@@ -5,13 +5,17 @@ import { table, type Table } from './records.ts';
 /** Starts every compact ID in built code and in the store. No key name may hold it. */
 export const ID_MARK = '\0';
 
+/** A key's name in the built-in namespace files, so that a build holds no name that it can spare. */
+export const hashedName = (name: string): string =>
+  ID_MARK + name.split('').reduce((hash, letter) => (hash * 65599 + letter.charCodeAt(0)) | 0, 1);
+
 /** Where messages come from: the CDN's namespaces, a build's chunks, or nowhere. */
 export interface Source {
   /** Canonical. */
   sourceLocale: string;
   locales?: string[];
-  /** The other name under which a namespace's file may hold a key. */
-  alias?(name: string): string;
+  /** Only a build has it: where its built-in copies are. */
+  baseUrl?: string;
   /** Loads namespaces, and chunks by their marked ID, in the locale that serves the one wanted. */
   fill?(wanted: string, names: string[]): Promise<unknown>;
 }
@@ -28,14 +32,12 @@ export interface Store extends Source {
   users: Table<number>;
   /** Loads that are under way or done. */
   loads: Table<Promise<unknown>>;
-  /** The present bundle of each `{locale}/{chunkId}`. The built-in copy has an empty hash. */
-  chunks?: Table<[hash: string, bundle: Bundle]>;
   listeners: Set<() => void>;
   /** Counts the bundles that were added. */
   version: number;
 }
 
-export const createStore = (source: Source): Store => ({
+export const createStore = <Given extends Source>(source: Given): Store & Given => ({
   ...source,
   messages: table(),
   ids: table(),

@@ -8,7 +8,14 @@ import { takeOver } from '../runtime/hydration.ts';
 import { matchLocale } from '../runtime/match-locale.ts';
 import { own } from '../runtime/records.ts';
 import { report } from '../runtime/report.ts';
-import { addBundle, bundlesOf, ID_MARK, resolveLocale, type Store } from '../runtime/store.ts';
+import {
+  addBundle,
+  bundlesOf,
+  hashedName,
+  ID_MARK,
+  resolveLocale,
+  type Store,
+} from '../runtime/store.ts';
 import type { I18n } from '../runtime/types.ts';
 import { readPageState } from './page-state.ts';
 import { pageScope, type Scope } from './scope.ts';
@@ -110,7 +117,7 @@ export function findCompiled(
   return (
     (id && own(bundles[ID_MARK], id)) ??
     own(bundles.default, key) ??
-    own(bundles.default, store.alias?.(key) ?? key)
+    own(bundles.default, hashedName(key))
   );
 }
 

@@ -9,13 +9,14 @@ import {
   ID_MARK,
   once,
   resolveLocale,
+  type Store,
 } from '../../runtime/store.ts';
 import type { I18n, I18nOptions } from '../../runtime/types.ts';
 
 type Bundles = Record<string, Bundle>;
 type Loaders = Record<string, () => Promise<{ default: Bundles }>>;
 
-const store = createStore({
+const store: Store = createStore({
   sourceLocale: 'en',
   fill: (wanted) => load(resolveLocale(store, wanted)),
 });

@@ -1,8 +1,8 @@
 import type { Bundle, CdnIndex } from '../../../../core/wire/cdn.ts';
 import type { CompiledMessage } from '../../../../core/wire/compiled-message.ts';
+import { hashedName } from '../../runtime/store.ts';
 import type { Key } from '../catalog/catalog.ts';
 import type { BuildCatalog } from '../catalog/load-catalog.ts';
-import { hashedName } from '../page/hashed-name.ts';
 import type { Chunk } from './group-chunks.ts';
 
 export type MessageOf = (key: Key) => CompiledMessage | undefined;
