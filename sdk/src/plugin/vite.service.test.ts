@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { createLogger, createServer } from 'vite';
 import { expect, onTestFinished, test } from 'vitest';
 import { withoutChromium } from '../../../e2e/support/chromium.ts';
@@ -121,6 +122,29 @@ test('code that stopped passing a value carries the text from the files', async 
   expect(bundles).toContain(textOf('en', 'cart.full'));
   expect(bundles).toContain('Empty, ');
   expect(log).toMatch(/not published yet.*\n {2}"cart.full"$/m);
+});
+
+test('a value that only a translation needs is in the built-in copy until the manifest arrives', async () => {
+  const app = await publishedShop();
+  const build = (values: string) => {
+    app.write({
+      'src/main.js': `import { t } from './i18n.js'; document.title = t('cart.full', ${values});`,
+    });
+    return withVite(app);
+  };
+  await build(`{ name: 'Ada' }`);
+  await app.save('cart.full', 'de', 'Voll, {name}');
+  await app.publish();
+
+  const { files } = await build('{}');
+  const [path] = Object.entries(files).find(
+    ([path, json]) => path.includes('/chunks/de/') && json.includes('Voll, '),
+  )!;
+  const [{ id }] = (await app.api('GET', '/builds')).items;
+  const { cdnUrl } = await app.api('GET', '');
+  const { chunks } = await (await fetch(`${cdnUrl}/builds/${id}/de.json`)).json();
+  const bundle = await fetch(`${cdnUrl}/bundles/${chunks[basename(path, '.json')]}.json`);
+  expect(Object.values(await bundle.json())).toContain(textOf('en', 'cart.full'));
 });
 
 test('without the service a build uses its snapshot, and the next one registers it', async () => {
