@@ -59,7 +59,7 @@ function generateText(shape: () => number, word: () => string): string {
 }
 
 /** Draws from 4,000 words, a few of them far more often than the rest. */
-function vocabulary(random: () => number): () => string {
+export function vocabulary(random: () => number): () => string {
   const syllable = (): string => SYLLABLES[Math.floor(random() * SYLLABLES.length)] ?? '';
   const words = Array.from({ length: 4000 }, () =>
     Array.from({ length: 1 + Math.floor(random() * 4) }, syllable).join(''),
