@@ -125,6 +125,7 @@ describe.skipIf(withoutChromium)('help for the translator', { timeout: 180_000 }
       state: 'draft',
     });
     expect(await download(page, 'Export TMX')).toMatch(/<seg>Retour[^]*<seg>Payer/);
+    expect(await seriousViolations(page)).toEqual([]);
     expect(await overflowsOnPhone(page)).toBe(false);
   });
 });

@@ -42,20 +42,39 @@ function patternOf({ term, doNotTranslate }: Term, language: string): RegExp {
   return new RegExp(forms.join(String.raw`[\s-]+`) || escaped(term), keepsCase ? 'gu' : 'giu');
 }
 
+interface Finder {
+  language: string;
+  /** What every form of the term starts with. Looking for it costs far less than the pattern. */
+  head: string;
+  pattern?: RegExp;
+}
+
+/** A list of keys tries thousands of terms on each of its texts. */
+const finders = new WeakMap<Term, Finder>();
+
+function finderFor(term: Term, language: string): Finder {
+  if (finders.get(term)?.language !== language) {
+    const head = /^[^\s'’-]{1,4}(?=[^\s'’-])/.exec(term.term)?.[0] ?? '';
+    finders.set(term, { language, head: head.toLowerCase() });
+  }
+  return finders.get(term)!;
+}
+
 /** Where the terms stand in a source text, in order. Of two that overlap, the longer one counts. */
 export function findTerms<Found extends Term>(
   text: string,
   terms: readonly Found[],
   locale = 'en',
 ): Occurrence<Found>[] {
+  const language = languageOf(locale);
   const lowered = text.toLowerCase();
   const candidates: Occurrence<Found>[] = [];
   for (const term of terms) {
-    // Building a pattern costs far more than this, and a glossary may hold thousands of terms.
-    const head = /^[^\s'’-]{1,4}(?=[^\s'’-])/.exec(term.term)?.[0] ?? '';
-    if (!lowered.includes(head.toLowerCase())) continue;
+    const finder = finderFor(term, language);
+    if (!lowered.includes(finder.head)) continue;
+    finder.pattern ??= patternOf(term, language);
 
-    for (const { 0: found, index: start } of text.matchAll(patternOf(term, languageOf(locale)))) {
+    for (const { 0: found, index: start } of text.matchAll(finder.pattern)) {
       const end = start + found.length;
       const isInsideWord =
         (startsInWord.test(found) && endsInWord.test(text.slice(Math.max(0, start - 2), start))) ||

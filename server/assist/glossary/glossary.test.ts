@@ -67,6 +67,23 @@ test('a reviewer of German changes no term’s French', async () => {
   expect((await add({})).body.code).toBe('term-exists');
 });
 
+test('a translator translates a term into their own locale, and keeps the others', async () => {
+  const shop = await createProject(service, { locales: ['de', 'fr'] });
+  const { body: term } = await shop.request('POST', '/glossary', {
+    term: 'cart',
+    translations: { fr: 'panier' },
+  });
+  const member = { project: shop.slug, role: 'translator', locales: ['de'] } as const;
+  const { request } = await createAccount(service, { member });
+  const translate = (locale: string) =>
+    request('PUT', `/projects/${shop.slug}/glossary/${term.id}/translations/${locale}`, {
+      text: 'Korb',
+    });
+
+  expect((await translate('fr')).status).toBe(403);
+  expect((await translate('de')).body.translations).toEqual({ de: 'Korb', fr: 'panier' });
+});
+
 test('a spreadsheet’s CSV adds to the glossary and removes nothing', async () => {
   const shop = await createProject(service, { locales: ['de', 'fr'] });
   await shop.request('POST', '/glossary', {
