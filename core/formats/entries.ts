@@ -1,9 +1,7 @@
 import { limits } from '../limits.ts';
+import { findUnstorable } from '../unstorable.ts';
 import type { ReadEntry } from './format.ts';
 import { FileError, type FileProblem, quoted } from './problems.ts';
-
-/** NUL and halves of surrogate pairs: no database or UTF-8 file can hold them. */
-const unstorable = /[\0\p{Surrogate}]/u;
 
 /** Throws for an entry that a catalog cannot hold. */
 export function assertStorable(entry: ReadEntry): void {
@@ -28,8 +26,9 @@ function assertText(entry: ReadEntry, part: string, text: string): void {
 }
 
 function assertCharacters(entry: ReadEntry, part: string, text: string): void {
-  const character = unstorable.exec(text)?.[0];
-  if (character === undefined) return;
+  const offset = findUnstorable(text);
+  if (offset === -1) return;
+  const character = text.charAt(offset);
   const what = character === '\0' ? 'a NUL character' : 'half of a surrogate pair';
   const message = `The ${part} of ${quoted(entry.name)} holds ${what}, ${quoted(character)}. Remove it.`;
   throw refusal(entry, 'invalid-character', message);

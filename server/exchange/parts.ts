@@ -26,12 +26,18 @@ export async function divideIntoParts(
   { keepWhole = false } = {},
 ): Promise<Part[]> {
   const dialect = sharedDialectOf(files.filter(isInMemory));
-  const load = async (file: ReceivedFile) => withDialect(await loadFile(file), dialect);
+  // Telling plain JSON from its dialects takes a pass over the file, which need not be repeated.
+  const plainJson = new Set<ReceivedFile>();
+  const load = async (file: ReceivedFile) =>
+    plainJson.has(file)
+      ? { ...(await loadFile(file)), format: 'json' }
+      : withDialect(await loadFile(file), dialect);
 
   const sourceFiles: ReceivedFile[] = [];
   const byLocale = new Map<string, ReceivedFile[]>();
   for (const file of files) {
-    const locale = localeOf(await load(file), context);
+    const { locale, format } = identify(await load(file), context);
+    if (format === 'json') plainJson.add(file);
     keepWhole ||= locale === undefined;
     if (locale === undefined || locale === context.sourceLocale) sourceFiles.push(file);
     else if (byLocale.has(locale)) byLocale.get(locale)!.push(file);
@@ -60,15 +66,15 @@ function pack(groups: ReceivedFile[][], partBytes: number): ReceivedFile[][] {
   return parts;
 }
 
-/** The empty string for a file that reading will refuse. */
-function localeOf(input: InputFile, context: ProjectContext): string | undefined {
+/** The locale is the empty string for a file that reading will refuse. */
+function identify(input: InputFile, context: ProjectContext): { locale?: string; format?: string } {
   try {
     const format = detectFormat(input);
     const { locale } = detectPlace(input, format, context);
-    if (locale === undefined || format.holds === 'many-locales') return undefined;
-    return canonicalLocale(locale) ?? locale;
+    if (locale === undefined || format.holds === 'many-locales') return {};
+    return { locale: canonicalLocale(locale) ?? locale, format: format.name };
   } catch (error) {
-    if (error instanceof FileError) return '';
+    if (error instanceof FileError) return { locale: '' };
     throw error;
   }
 }

@@ -42,8 +42,10 @@ function winnerOf({ icu, singleBraces, i18next, leptos, vue }: Votes): string | 
 function votesIn(content: string): Votes {
   const votes: Votes = { icu: 0, singleBraces: 0, i18next: 0, leptos: 0, vue: 0 };
   const stems = new Set<string>();
-  for (const [, text = '', colon] of content.slice(0, sampleLength).matchAll(jsonString)) {
-    if (!colon) {
+  for (const match of content.slice(0, sampleLength).matchAll(jsonString)) {
+    const text = match[1] ?? '';
+    const isKey = match[2] !== undefined;
+    if (!isKey) {
       const vote = voteOf(text.slice(0, 2000));
       if (vote) votes[vote]++;
     } else if (pluralSuffix.test(text)) {

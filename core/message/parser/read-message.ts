@@ -1,4 +1,5 @@
 import { limits } from '../../limits.ts';
+import { findUnstorable } from '../../unstorable.ts';
 import type { MessageElement, MessageSyntax } from '../ast.ts';
 import { readElements } from './grammar.ts';
 import { Fault, Scanner, type Quote } from './scanner.ts';
@@ -7,9 +8,6 @@ import { Fault, Scanner, type Quote } from './scanner.ts';
 export type Reading = { quotes: Quote[] } & (
   { ast: MessageElement[]; fault?: undefined } | { ast?: undefined; fault: Fault }
 );
-
-/** NUL and half a surrogate pair, neither of which Postgres can store. */
-const invalidCharacter = /[\0\p{Surrogate}]/u;
 
 /** A UTF-16 code unit takes one to three bytes, so most texts need no counting. */
 export function isTooLong(text: string): boolean {
@@ -28,7 +26,7 @@ export function readMessage(
   if (isTooLong(text)) {
     return { fault: new Fault('message-too-long', { start: 0, end: text.length }), quotes };
   }
-  const invalid = text.search(invalidCharacter);
+  const invalid = findUnstorable(text);
   if (invalid !== -1) return { fault: scanner.fault('invalid-character', invalid), quotes };
 
   try {

@@ -1,18 +1,17 @@
 import { Stream } from 'node:stream';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { limits } from '../../../core/limits.ts';
+import { findUnstorable } from '../../../core/unstorable.ts';
 import { ApiError } from '../errors.ts';
 
-// In Unicode mode, the surrogate class matches only a half without its partner.
-const UNSTORABLE = /[\0\p{Surrogate}]/u;
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
 function refuseUnstorableText(text: string, path: string[]): void {
-  const found = UNSTORABLE.exec(text);
-  if (!found) return;
-  const what = found[0] === '\0' ? 'a NUL character' : 'half of a surrogate pair';
+  const offset = findUnstorable(text);
+  if (offset === -1) return;
+  const what = text[offset] === '\0' ? 'a NUL character' : 'half of a surrogate pair';
   const field = path.join('.');
-  const detail = `${field} holds ${what} at position ${found.index + 1}, which cannot be stored.`;
+  const detail = `${field} holds ${what} at position ${offset + 1}, which cannot be stored.`;
   throw new ApiError(400, 'invalid-character', detail, { field });
 }
 
