@@ -1,5 +1,9 @@
-export { importFiles, type ImportInput } from './import-files.ts';
+// Files in and out. `upload` receives them, `import` stores their texts and `history` takes that
+// back. `layouts` keeps the files themselves, for `export` to write over. `sync` makes an import
+// three-way and serves a pull.
+export { importFiles, type ImportInput } from './import/import-files.ts';
 export { refusal } from './refusal.ts';
-export { exchangeRoutes, skippingBody } from './routes.ts';
+export { exchangeRoutes } from './routes.ts';
 export { FileProblem } from './schemas.ts';
-export { multipartOptions, receiveFiles } from './upload.ts';
+export { skippingBody } from './upload/skipping-body.ts';
+export { multipartOptions, receiveFiles } from './upload/upload.ts';

@@ -2,7 +2,7 @@ import { isSmallProject } from '../catalog/index.ts';
 import { longTask } from '../platform/index.ts';
 import * as exporting from './export/export-file.ts';
 import * as undoing from './history/undo-import.ts';
-import * as importing from './import-files.ts';
+import * as importing from './import/import-files.ts';
 import * as pulling from './sync/pull.ts';
 
 // Even a small file goes to the worker: it may unpack to a large one, or need a large library.

@@ -7,7 +7,7 @@ import {
   spellLike,
 } from '../../../core/formats/index.ts';
 import { canonicalLocale } from '../../../core/locale/index.ts';
-import type { Layout } from '../layouts.ts';
+import type { Layout } from '../layouts/layouts.ts';
 import type { PlannedFile, Selection } from './plan-files.ts';
 
 export interface FileNames {

@@ -1,5 +1,5 @@
 import { type Format, formatNamed } from '../../../core/formats/index.ts';
-import { anyLocale, type Layout } from '../layouts.ts';
+import { anyLocale, type Layout } from '../layouts/layouts.ts';
 
 export interface Selection {
   locales: string[];
@@ -36,7 +36,8 @@ export function planFiles(selection: Selection): PlannedFile[] {
       const holdsMany = format.holds === 'many-locales';
 
       for (const kind of format.extensionFor ? format.extensions : [undefined]) {
-        const fits = (layout: Layout) => layout.format === name && layout.extension === (kind ?? layout.extension);
+        const fits = (layout: Layout) =>
+          layout.format === name && layout.extension === (kind ?? layout.extension);
         const layout = own.find(fits);
         const model = holdsMany ? undefined : sources.find(fits);
         const extension = kind ?? layout?.extension ?? newExtension(format, model);
@@ -47,7 +48,14 @@ export function planFiles(selection: Selection): PlannedFile[] {
           format.holdsNamespaces ? layout?.path : namespace,
         ]);
         const locales = holdsMany ? [sourceLocale] : [];
-        const file = files.get(identity) ?? { format, extension, locales, namespaces: [], layout, model };
+        const file = files.get(identity) ?? {
+          format,
+          extension,
+          locales,
+          namespaces: [],
+          layout,
+          model,
+        };
         files.set(identity, file);
         if (!file.locales.includes(locale)) file.locales.push(locale);
         if (!file.namespaces.includes(namespace)) file.namespaces.push(namespace);
@@ -74,5 +82,6 @@ function layoutFinder(
     group.push(layout);
   }
   return (locale, namespace) =>
-    byNamespace.get(namespace)?.filter((layout) => [locale, anyLocale].includes(layout.locale)) ?? [];
+    byNamespace.get(namespace)?.filter((layout) => [locale, anyLocale].includes(layout.locale)) ??
+    [];
 }

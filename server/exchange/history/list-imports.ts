@@ -6,7 +6,7 @@ import {
   toPage,
   type Tx,
 } from '../../platform/index.ts';
-import type { ImportSummary } from '../schemas.ts';
+import type { ImportSummary } from '../import/schemas.ts';
 import type { PastImport } from './schemas.ts';
 
 export async function listImports(

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ImportSummary } from '../schemas.ts';
+import { ImportSummary } from '../import/schemas.ts';
 
 export const PastImport = z
   .object({

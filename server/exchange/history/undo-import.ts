@@ -1,10 +1,10 @@
 import { markKeysUnindexed, markPending } from '../../catalog/index.ts';
 import { ApiError, type Db, type Project, type Tx } from '../../platform/index.ts';
-import type { KeyDetails } from '../import-keys.ts';
-import { restoreLayouts } from '../layouts.ts';
-import { deleteKeys } from '../prune-keys.ts';
+import type { KeyDetails } from '../import/import-keys.ts';
+import { deleteKeys } from '../import/prune-keys.ts';
+import type { ImportSummary } from '../import/schemas.ts';
+import { restoreLayouts } from '../layouts/layouts.ts';
 import { changeOrRehearse } from '../rehearse.ts';
-import type { ImportSummary } from '../schemas.ts';
 import { undoBases } from '../sync/bases.ts';
 import type { NewBase } from '../sync/push.ts';
 import type { UndoResult } from './schemas.ts';

@@ -14,8 +14,8 @@ import {
 } from '../../../core/sync/index.ts';
 import { ApiError } from '../../platform/index.ts';
 import { loadCurrentTexts } from '../current-texts.ts';
-import type { TextImport } from '../import-texts.ts';
-import type { ImportedSection } from '../read-files.ts';
+import type { TextImport } from '../import/import-texts.ts';
+import type { ImportedSection } from '../import/read-files.ts';
 import { nextBase, type Push, sectionOf } from './push.ts';
 import { loadServiceTexts, type StoredText } from './service-texts.ts';
 

@@ -3,7 +3,7 @@ import { baseTextBytes } from '../../../core/sync/index.ts';
 import { findLocale } from '../../catalog/index.ts';
 import { ApiError, type Project, type Tx } from '../../platform/index.ts';
 import { loadEntries } from '../catalog-entries.ts';
-import { anyLocale, listLayouts } from '../layouts.ts';
+import { anyLocale, listLayouts } from '../layouts/layouts.ts';
 import { loadBases, storeBases } from './bases.ts';
 import type { BasesInput, SyncTexts, SyncTextsInput } from './schemas.ts';
 import { loadServiceTexts } from './service-texts.ts';

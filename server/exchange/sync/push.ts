@@ -1,6 +1,6 @@
 import { type Base, mergedBase, packBase, unpackBase } from '../../../core/sync/index.ts';
 import type { Project, Tx } from '../../platform/index.ts';
-import type { ImportedFile } from '../read-files.ts';
+import type { ImportedFile } from '../import/read-files.ts';
 import type { SyncOptions } from '../schemas.ts';
 import { loadBases, storeBases } from './bases.ts';
 import { rememberFiles } from './pushed-files.ts';

@@ -1,7 +1,7 @@
 import { contentHash } from '../../../core/ids/hashes.ts';
 import { fileFingerprint } from '../../../core/sync/index.ts';
 import type { Project, Tx } from '../../platform/index.ts';
-import { type ImportedFile, summarize } from '../read-files.ts';
+import { type ImportedFile, summarize } from '../import/read-files.ts';
 import type { NewBase } from './push.ts';
 import type { KnownFile, KnownFilesInput } from './schemas.ts';
 
@@ -14,7 +14,10 @@ export async function rememberFiles(
   const ids = new Map(bases.map(({ locale, namespace, id }) => [`${locale} ${namespace}`, id]));
   const rows = files.map((file) => {
     const own = file.sections.filter(({ repeatsSource }) => !repeatsSource);
-    const texts = own.reduce((sum, { entries }) => sum + entries.filter(({ text }) => text).length, 0);
+    const texts = own.reduce(
+      (sum, { entries }) => sum + entries.filter(({ text }) => text).length,
+      0,
+    );
     return {
       pathHash: contentHash(file.path),
       fingerprint: fileFingerprint(file.input),

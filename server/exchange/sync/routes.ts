@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { limits } from '../../../core/limits.ts';
 import { hasPermission } from '../../access/index.ts';
 import { ApiError, type App, Problem } from '../../platform/index.ts';
-import { contentOf } from '../layouts.ts';
+import { contentOf } from '../layouts/layouts.ts';
 import { textsToPull } from '../long-tasks.ts';
 import { FileContent, ProjectParams } from '../schemas.ts';
 import { storePulledBases } from './pull.ts';

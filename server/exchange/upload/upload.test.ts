@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { limits } from '../../core/limits.ts';
-import { startService } from '../testing/index.ts';
-import { fileProject, formOf } from './testing.ts';
+import { limits } from '../../../core/limits.ts';
+import { startService } from '../../testing/index.ts';
+import { fileProject, formOf } from '../testing.ts';
 
 const service = await startService();
 const shop = await fileProject(service);

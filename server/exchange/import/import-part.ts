@@ -1,15 +1,15 @@
-import { ensureLocales } from '../catalog/index.ts';
-import type { Project } from '../platform/index.ts';
-import type { UndoData } from './history/undo-import.ts';
+import { ensureLocales } from '../../catalog/index.ts';
+import type { Project } from '../../platform/index.ts';
+import type { UndoData } from '../history/undo-import.ts';
+import { packLayouts, saveLayouts } from '../layouts/layouts.ts';
+import type { FileSummary } from '../schemas.ts';
+import { mergeSections } from '../sync/merge-sections.ts';
+import type { Push } from '../sync/push.ts';
 import { importKeys } from './import-keys.ts';
 import { importTexts, type TextImport } from './import-texts.ts';
-import { packLayouts, saveLayouts } from './layouts.ts';
 import { refuseRepeats, settleOverlaps } from './overlaps.ts';
 import { pruneKeys } from './prune-keys.ts';
 import { type ImportedFile, type ImportedSection, summarize } from './read-files.ts';
-import type { FileSummary } from './schemas.ts';
-import { mergeSections } from './sync/merge-sections.ts';
-import type { Push } from './sync/push.ts';
 
 /** An import under way. Each part adds to it. */
 export interface ImportRun extends TextImport {

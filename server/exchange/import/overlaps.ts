@@ -4,9 +4,9 @@ import {
   hidesNamesakes,
   quoted,
   type ReadEntry,
-} from '../../core/formats/index.ts';
+} from '../../../core/formats/index.ts';
+import { refusal } from '../refusal.ts';
 import type { ImportedSection } from './read-files.ts';
-import { refusal } from './refusal.ts';
 
 /**
  * Refuses files that would be merged by accident, and leaves one entry for each key and locale.

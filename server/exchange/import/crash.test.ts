@@ -1,7 +1,7 @@
 import pg from 'pg';
 import { expect, onTestFinished, test } from 'vitest';
-import { startServerProcess } from '../testing/index.ts';
-import { formOf } from './testing.ts';
+import { startServerProcess } from '../../testing/index.ts';
+import { formOf } from '../testing.ts';
 
 const texts = Object.fromEntries(
   Array.from({ length: 3000 }, (_, index) => [`key${index}`, 'Text']),

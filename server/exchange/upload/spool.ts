@@ -3,7 +3,7 @@ import { appendFile, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import type { InputFile } from '../../core/formats/index.ts';
+import type { InputFile } from '../../../core/formats/index.ts';
 
 /** Where an upload's bytes wait on the disk. */
 interface Spooled {

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { promisify } from 'node:util';
 import { constants, deflateRaw, inflateRaw } from 'node:zlib';
-import { extensionOf } from '../../core/formats/index.ts';
-import type { FileLayout, Project, Tx } from '../platform/index.ts';
-import type { ImportedFile } from './read-files.ts';
+import { extensionOf } from '../../../core/formats/index.ts';
+import type { FileLayout, Project, Tx } from '../../platform/index.ts';
+import type { ImportedFile } from '../import/read-files.ts';
 
 const deflate = promisify(deflateRaw);
 const inflate = promisify(inflateRaw);

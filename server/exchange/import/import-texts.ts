@@ -1,5 +1,5 @@
-import { placeFindings, quoted, type ReadEntry } from '../../core/formats/index.ts';
-import { checkMessage, parseIfSound } from '../../core/message/index.ts';
+import { placeFindings, quoted, type ReadEntry } from '../../../core/formats/index.ts';
+import { checkMessage, parseIfSound } from '../../../core/message/index.ts';
 import {
   checkInput,
   type KeyContext,
@@ -7,11 +7,11 @@ import {
   messageSettings,
   type TranslationChange,
   type TranslationWriter,
-} from '../catalog/index.ts';
-import { type Locale, overlapped, type Project, type Tx } from '../platform/index.ts';
-import type { EntriesByNamespace } from './catalog-entries.ts';
+} from '../../catalog/index.ts';
+import { type Locale, overlapped, type Project, type Tx } from '../../platform/index.ts';
+import type { EntriesByNamespace } from '../catalog-entries.ts';
+import { type CurrentText, loadCurrentTexts } from '../current-texts.ts';
 import type { ChangeList } from './change-list.ts';
-import { type CurrentText, loadCurrentTexts } from './current-texts.ts';
 import type { ImportedKeys } from './import-keys.ts';
 import type { ProblemList } from './problem-list.ts';
 import type { ImportedSection } from './read-files.ts';

@@ -1,11 +1,11 @@
 import type { MultipartFile, MultipartValue } from '@fastify/multipart';
 import type { FastifyRequest } from 'fastify';
 import type { z } from 'zod';
-import { type FileOptions, fileTooLarge, quoted } from '../../core/formats/index.ts';
-import { limits } from '../../core/limits.ts';
-import { ApiError } from '../platform/index.ts';
-import { refusal } from './refusal.ts';
-import { FileOptionList, SyncOptions } from './schemas.ts';
+import { type FileOptions, fileTooLarge, quoted } from '../../../core/formats/index.ts';
+import { limits } from '../../../core/limits.ts';
+import { ApiError } from '../../platform/index.ts';
+import { refusal } from '../refusal.ts';
+import { FileOptionList, SyncOptions } from '../schemas.ts';
 import type { Keep, ReceivedFile } from './spool.ts';
 
 type Upload = Pick<ReceivedFile, 'path' | 'content'>;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { startService } from '../testing/index.ts';
+import { startService } from '../../testing/index.ts';
+import { fileProject } from '../testing.ts';
 import keyCases from './fixtures/keys.json';
-import { fileProject } from './testing.ts';
 
 const service = await startService();
 const { db, request } = service;

@@ -5,10 +5,10 @@ import {
   type LinkedFile,
   linksToOtherFiles,
   type ProjectContext,
-} from '../../core/formats/index.ts';
-import { unlessFaulty } from '../../core/formats/problems.ts';
-import { canonicalLocale } from '../../core/locale/index.ts';
-import type { Project, Tx } from '../platform/index.ts';
+} from '../../../core/formats/index.ts';
+import { unlessFaulty } from '../../../core/formats/problems.ts';
+import { canonicalLocale } from '../../../core/locale/index.ts';
+import type { Project, Tx } from '../../platform/index.ts';
 import { contentOf, listLayouts } from './layouts.ts';
 
 /** Gives the context in which links between namespaces, such as `$t(common:ok)`, find their files. */

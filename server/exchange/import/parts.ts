@@ -6,9 +6,9 @@ import {
   type ProjectContext,
   sharedDialectOf,
   withDialect,
-} from '../../core/formats/index.ts';
-import { canonicalLocale } from '../../core/locale/index.ts';
-import { isInMemory, loadFile, type ReceivedFile } from './spool.ts';
+} from '../../../core/formats/index.ts';
+import { canonicalLocale } from '../../../core/locale/index.ts';
+import { isInMemory, loadFile, type ReceivedFile } from '../upload/spool.ts';
 
 /** Read, a file takes some twenty times its size. */
 const PART_BYTES = 2 * 1024 * 1024;

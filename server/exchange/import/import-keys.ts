@@ -1,6 +1,6 @@
-import type { Entry } from '../../core/formats/index.ts';
-import { ensureKeys, ensureNamespaces, markKeysUnindexed } from '../catalog/index.ts';
-import type { Project, Tx } from '../platform/index.ts';
+import type { Entry } from '../../../core/formats/index.ts';
+import { ensureKeys, ensureNamespaces, markKeysUnindexed } from '../../catalog/index.ts';
+import type { Project, Tx } from '../../platform/index.ts';
 import type { ImportedSection } from './read-files.ts';
 
 export interface ImportedKey extends Pick<Entry, 'name' | 'description' | 'formatData'> {

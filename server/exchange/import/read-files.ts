@@ -9,16 +9,16 @@ import {
   quoted,
   readFile,
   tooManyValues,
-} from '../../core/formats/index.ts';
-import { limits } from '../../core/limits.ts';
-import { messageSettings, namespaceFault } from '../catalog/index.ts';
-import type { Project } from '../platform/index.ts';
-import { type EntriesByNamespace, setEntry } from './catalog-entries.ts';
-import type { FileLinker } from './linked-files.ts';
+} from '../../../core/formats/index.ts';
+import { limits } from '../../../core/limits.ts';
+import { messageSettings, namespaceFault } from '../../catalog/index.ts';
+import type { Project } from '../../platform/index.ts';
+import { type EntriesByNamespace, setEntry } from '../catalog-entries.ts';
+import type { FileLinker } from '../layouts/linked-files.ts';
+import { refusal } from '../refusal.ts';
+import type { FileSummary } from '../schemas.ts';
+import type { ReceivedFile } from '../upload/spool.ts';
 import { divideIntoParts } from './parts.ts';
-import { refusal } from './refusal.ts';
-import type { FileSummary } from './schemas.ts';
-import type { ReceivedFile } from './spool.ts';
 
 export interface ImportedFile extends FileContents {
   input: InputFile;

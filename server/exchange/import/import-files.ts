@@ -1,17 +1,18 @@
-import { openTranslationWriter, refreshStatistics } from '../catalog/index.ts';
-import type { Db, Project, Tx } from '../platform/index.ts';
-import { loadEntries } from './catalog-entries.ts';
+import { openTranslationWriter, refreshStatistics } from '../../catalog/index.ts';
+import type { Db, Project, Tx } from '../../platform/index.ts';
+import { loadEntries } from '../catalog-entries.ts';
+import type { UndoData } from '../history/undo-import.ts';
+import { storedHashes } from '../layouts/layouts.ts';
+import { fileLinker } from '../layouts/linked-files.ts';
+import { changeOrRehearse } from '../rehearse.ts';
+import type { SyncOptions } from '../schemas.ts';
+import { finishPush, startPush } from '../sync/push.ts';
+import type { ReceivedFile } from '../upload/spool.ts';
 import { changeList } from './change-list.ts';
-import type { UndoData } from './history/undo-import.ts';
 import { importPart, type ImportRun } from './import-part.ts';
-import { storedHashes } from './layouts.ts';
-import { fileLinker } from './linked-files.ts';
 import { problemList } from './problem-list.ts';
 import { type ImportedFile, readParts } from './read-files.ts';
-import { changeOrRehearse } from './rehearse.ts';
-import type { ImportCounts, ImportResult, ImportSummary, SyncOptions } from './schemas.ts';
-import type { ReceivedFile } from './spool.ts';
-import { finishPush, startPush } from './sync/push.ts';
+import type { ImportCounts, ImportResult, ImportSummary } from './schemas.ts';
 
 /** Plain data, so that it can be sent to another process. */
 export interface ImportInput {

@@ -1,5 +1,6 @@
-import type { Entry, Section } from '../../core/formats/index.ts';
-import { type ImportChange, type ImportResult, maxListedProblems } from './schemas.ts';
+import type { Entry, Section } from '../../../core/formats/index.ts';
+import { maxListedProblems } from '../schemas.ts';
+import type { ImportChange, ImportResult } from './schemas.ts';
 
 export interface ChangeList {
   addText(section: Omit<Section, 'entries'>, entry: Entry, before: string | null): void;

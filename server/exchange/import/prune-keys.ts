@@ -1,11 +1,11 @@
-import { quoted } from '../../core/formats/index.ts';
-import { entriesIn, isPruned, namePrint, prunedText, textPrint } from '../../core/sync/index.ts';
-import { markPending } from '../catalog/index.ts';
-import type { Project, Tx } from '../platform/index.ts';
+import { quoted } from '../../../core/formats/index.ts';
+import { entriesIn, isPruned, namePrint, prunedText, textPrint } from '../../../core/sync/index.ts';
+import { markPending } from '../../catalog/index.ts';
+import type { Project, Tx } from '../../platform/index.ts';
+import { nextBase, type Push, sectionsIn } from '../sync/push.ts';
+import { loadServiceTexts, type StoredText } from '../sync/service-texts.ts';
 import type { TextImport } from './import-texts.ts';
 import type { ImportedSection } from './read-files.ts';
-import { nextBase, type Push, sectionsIn } from './sync/push.ts';
-import { loadServiceTexts, type StoredText } from './sync/service-texts.ts';
 
 type Pruning = Omit<TextImport, 'keys'>;
 

@@ -1,5 +1,6 @@
-import type { FileProblem } from '../../core/formats/index.ts';
-import { type ImportResult, maxListedProblems } from './schemas.ts';
+import type { FileProblem } from '../../../core/formats/index.ts';
+import { maxListedProblems } from '../schemas.ts';
+import type { ImportResult } from './schemas.ts';
 
 export interface ProblemList {
   add(problem: FileProblem): void;

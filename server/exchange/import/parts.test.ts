@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { startService } from '../testing/index.ts';
-import { fileProject, formOf } from './testing.ts';
+import { startService } from '../../testing/index.ts';
+import { fileProject, formOf } from '../testing.ts';
 
 const service = await startService();
 
