@@ -58,8 +58,7 @@ function overflowing(): string[] {
   return frames.filter(scrolls).map((element) => `too wide: ${element.outerHTML.slice(0, 90)}`);
 }
 
-async function faultsAt(page: Page, url: string): Promise<string[]> {
-  await page.setViewportSize(DESKTOP);
+async function open(page: Page, url: string): Promise<void> {
   await page.goto(url);
   await page
     .locator('main')
@@ -68,6 +67,11 @@ async function faultsAt(page: Page, url: string): Promise<string[]> {
     .first()
     .waitFor();
   await page.locator('.loading').first().waitFor({ state: 'detached' });
+}
+
+async function faultsAt(page: Page, url: string): Promise<string[]> {
+  await page.setViewportSize(DESKTOP);
+  await open(page, url);
   const faults = await seriousViolations(page);
   const failures = page.getByRole('heading', { name: /could not be|nothing here|does not/ });
   faults.push(...(await failures.allInnerTexts()));
@@ -77,8 +81,8 @@ async function faultsAt(page: Page, url: string): Promise<string[]> {
   return faults.map((fault) => `${new URL(url).pathname}: ${fault}`);
 }
 
-describe.skipIf(withoutChromium)('every screen', { timeout: 400_000 }, () => {
-  test('passes axe in light and dark, fits a phone, and shows markup as text', async () => {
+describe.skipIf(withoutChromium)('every screen', { timeout: 600_000 }, () => {
+  test('passes axe in light and dark, fits a phone in both languages, and shows markup as text', async () => {
     const { page, url, links } = await markedInstallation();
     const visitor = await anotherPerson(page);
     const faults: string[] = [];
@@ -92,6 +96,13 @@ describe.skipIf(withoutChromium)('every screen', { timeout: 400_000 }, () => {
       faults.push(...(await faultsAt(page, `${url}/${path}`)));
       shown += await page.locator('body').textContent();
     }
+    // German words are longer.
+    await page.context().addCookies([{ name: 'localoom_language', value: 'de', url }]);
+    for (const path of paths) {
+      await open(page, `${url}/${path}`);
+      faults.push(...(await page.evaluate(overflowing)).map((fault) => `de ${path}: ${fault}`));
+    }
+    expect(await page.locator('html').getAttribute('lang')).toBe('de');
     // Once an account exists, the set-up screen would lead on to the sign-in.
     await visitor.route('**/api/v1/setup', (route) => route.fulfill({ json: { needed: true } }));
     for (const { path } of publicScreens) {

@@ -22,7 +22,10 @@ export async function installationWithShop({
 
 /** Another person's page in the same browser, with cookies of its own. */
 export async function anotherPerson(page: Page): Promise<Page> {
-  const context = await page.context().browser()!.newContext({ viewport: page.viewportSize() });
+  const context = await page
+    .context()
+    .browser()!
+    .newContext({ viewport: page.viewportSize(), locale: 'en-US' });
   context.setDefaultTimeout(20_000);
   return context.newPage();
 }

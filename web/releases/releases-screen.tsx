@@ -33,8 +33,13 @@ export default function ReleasesScreen(): ReactNode {
 
   const rollBackButton = ({ number }: Release): ReactNode =>
     number !== live && (
-      <Button compact icon={Undo2} onPress={() => setTarget(number)}>
-        {t('Roll back to {number}', { number })}
+      <Button
+        compact
+        icon={Undo2}
+        aria-label={t('Roll back to {number}', { number })}
+        onPress={() => setTarget(number)}
+      >
+        <span className="wide-only">{t('Roll back to {number}', { number })}</span>
       </Button>
     );
 

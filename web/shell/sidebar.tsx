@@ -12,6 +12,9 @@ import { ErrorNotice } from '../ui/notice.tsx';
 import { Select } from '../ui/select.tsx';
 import { useMayOpen } from './access.tsx';
 
+/** A project's own screens fill the sidebar, so the admin's wait under Projects. */
+const besideProject = installationScreens.filter(({ needs }) => needs !== 'admin');
+
 export function Brand(): ReactNode {
   return (
     <Link to="/" className="brand">
@@ -74,7 +77,7 @@ export function Sidebar({ account }: { account: Account }): ReactNode {
       <div className="sidebar-links">
         {slug && <ProjectLinks slug={slug} />}
         <nav aria-label={t('Installation')}>
-          <ScreenLinks base="" screens={installationScreens} />
+          <ScreenLinks base="" screens={slug ? besideProject : installationScreens} />
           <a href="/docs" target="_blank" rel="noreferrer">
             <BookOpen />
             {t('API reference')}
@@ -95,10 +98,9 @@ export function Sidebar({ account }: { account: Account }): ReactNode {
           compact
           icon={LogOut}
           isPending={leave.isPending}
+          aria-label={t('Sign out')}
           onPress={() => leave.mutate()}
-        >
-          {t('Sign out')}
-        </Button>
+        />
       </div>
       <ErrorNotice error={leave.error} />
     </aside>

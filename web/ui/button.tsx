@@ -30,6 +30,8 @@ export function Button({
       // Leaving a mended field removes its error, which would move the button from under the pointer.
       preventFocusOnPress={props.type === 'submit'}
       {...props}
+      // An icon alone shows its name under the pointer.
+      render={(button) => <button {...button} title={children ? undefined : props['aria-label']} />}
       className={classOf({ variant, compact, children })}
     >
       {props.isPending ? <LoaderCircle className="spinner" /> : Icon && <Icon />}

@@ -7,6 +7,7 @@ export function CodeBlock({ label, children }: { label: string; children: string
   const block = useRef<HTMLPreElement>(null);
   const [copiedText, setCopiedText] = useState<string>();
   const copied = copiedText === children;
+  const action = copied ? t('Copied') : t('Copy');
 
   async function copy(): Promise<void> {
     try {
@@ -23,8 +24,14 @@ export function CodeBlock({ label, children }: { label: string; children: string
       <pre ref={block} dir="ltr">
         {children}
       </pre>
-      <Button variant="quiet" compact icon={copied ? Check : Copy} onPress={copy}>
-        {copied ? t('Copied') : t('Copy')}
+      <Button
+        variant="quiet"
+        compact
+        icon={copied ? Check : Copy}
+        aria-label={action}
+        onPress={copy}
+      >
+        <span className="wide-only">{action}</span>
       </Button>
     </div>
   );

@@ -21,8 +21,8 @@ const panels: ComponentType<PanelProps>[] = [
   Terms,
   Suggestions,
   CallSites,
-  OtherLocales,
   Comments,
+  OtherLocales,
   DismissedWarnings,
   History,
 ];

@@ -25,8 +25,14 @@ export function OtherLocales({ listed: { id }, translation, input }: PanelProps)
     enabled: locales !== undefined,
   }).data?.items[0];
 
-  const rank = ({ locale }: Translation): number =>
-    pinned.includes(locale) ? 0 : languageOf(locale) === languageOf(translation.locale) ? 1 : 2;
+  function rank({ locale }: Translation): number {
+    if (pinned.includes(locale)) return 0;
+    if (languageOf(locale) === languageOf(translation.locale)) return 1;
+    // The browser knows which languages its user reads.
+    return navigator.languages.some((code) => code === locale || languageOf(code) === locale)
+      ? 2
+      : 3;
+  }
   const others = (key?.translations ?? [])
     .filter(({ locale, text }) => text && locale !== sourceLocale && locale !== translation.locale)
     .sort((a, b) => rank(a) - rank(b));

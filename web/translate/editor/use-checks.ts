@@ -66,7 +66,10 @@ export function useChecks(
     const found = checkMessage(input, project).filter(
       ({ severity }) => !isPending || severity === 'error',
     );
-    return asIcu ? found : [...emptyForms(text, [source, savedText], project), ...found];
+    const unfilled = asIcu ? [] : emptyForms(text, [source, savedText], project);
+    if (unfilled.length === 0) return found;
+    // The translator is still on the way down the forms.
+    return [...unfilled, ...found.filter(({ code }) => code !== 'missing-plural-category')];
   }, [
     text,
     locale,
