@@ -1,2 +1,0 @@
--- AlterTable
-ALTER TABLE "sync_bases" ADD COLUMN     "by_reader" BOOLEAN NOT NULL DEFAULT false;
