@@ -1,5 +1,5 @@
 import { canonicalLocale, isKnownLanguage } from '../locale/index.ts';
-import { commonJsonDialect } from './dialect/recognize.ts';
+import { commonJsonDialect, showsIcu } from './dialect/recognize.ts';
 import type { Format } from './format.ts';
 import { FileError, quoted, unlessFaulty } from './problems.ts';
 import { formatNamed, formatNames, formats } from './table.ts';
@@ -67,6 +67,17 @@ export function detectFormat(file: InputFile): Format {
 export function withSharedDialect<File extends InputFile>(files: File[]): File[] {
   const dialect = sharedDialectOf(files);
   return files.map((file) => withDialect(file, dialect));
+}
+
+/**
+ * The same for one app's files, whose source texts have the last word: where those are ICU, a
+ * translator's slip such as `{{name}}` makes no file a dialect's.
+ */
+export function withAppDialect(files: InputFile[], sourceLocale: string): InputFile[] {
+  const isIcuSource = (file: InputFile) =>
+    file.locale === sourceLocale && isOpenJson(file) && showsIcu(file.content) && !isVoerka(file);
+  if (!files.some(isIcuSource)) return withSharedDialect(files);
+  return files.map((file) => (isOpenJson(file) ? { ...file, format: 'json' } : file));
 }
 
 export function sharedDialectOf(files: InputFile[]): string | undefined {

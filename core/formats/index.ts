@@ -5,6 +5,7 @@ export {
   type FileOptions,
   type InputFile,
   sharedDialectOf,
+  withAppDialect,
   withDialect,
   withSharedDialect,
 } from './detect.ts';

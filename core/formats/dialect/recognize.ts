@@ -21,15 +21,21 @@ const counted = new WeakMap<Uint8Array, Votes>();
 
 /** The one dialect that JSON files are in, going by their telling strings. Undefined for ICU. */
 export function commonJsonDialect(files: Uint8Array[]): string | undefined {
-  const all = files.map((bytes) => {
-    const votes = counted.get(bytes) ?? votesIn(unlessFaulty(bytes, decodeText)?.text ?? '');
-    counted.set(bytes, votes);
-    return votes;
-  });
-  const winners = new Set(all.map(winnerOf));
+  const winners = new Set(files.map((bytes) => winnerOf(votesOf(bytes))));
   const dialect = ['leptos', 'i18next', 'vue-i18n'].find((name) => winners.has(name));
   const rivals = dialect === 'vue-i18n' ? ['icu'] : ['icu', 'singleBraces', 'vue-i18n'];
   return rivals.some((name) => winners.has(name)) ? undefined : dialect;
+}
+
+/** Whether a JSON file's telling strings are mostly what only ICU has. */
+export function showsIcu(bytes: Uint8Array): boolean {
+  return winnerOf(votesOf(bytes)) === 'icu';
+}
+
+function votesOf(bytes: Uint8Array): Votes {
+  const votes = counted.get(bytes) ?? votesIn(unlessFaulty(bytes, decodeText)?.text ?? '');
+  counted.set(bytes, votes);
+  return votes;
 }
 
 function winnerOf({ icu, singleBraces, i18next, leptos, vue }: Votes): string | undefined {

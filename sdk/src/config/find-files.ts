@@ -66,7 +66,7 @@ async function filesOfEntry(config: Config, entry: FilesEntry): Promise<FoundFil
   const sourcePaths = new Set(sources.map(([path]) => path));
 
   for (const [path, parts] of await expand(config, entry.path)) {
-    if (sourcePaths.has(path)) continue;
+    if (sourcePaths.has(path) || path === config.fileName) continue;
     const locale = parts.locale === undefined ? undefined : localeOf(config, parts.locale);
     if (locale === null) continue;
     if (parts.locale !== undefined && locale === undefined) {

@@ -8,7 +8,7 @@ import {
   type ProjectContext,
   type ReadEntry,
   readFile,
-  withSharedDialect,
+  withAppDialect,
 } from '../../../core/formats/index.ts';
 import { findFiles, type LocalFile, sourceFirst } from './find-files.ts';
 import { readBytes } from './read-bytes.ts';
@@ -93,6 +93,8 @@ export async function readCatalog(
   return catalog;
 }
 
+const FILES_OPEN_AT_ONCE = 32;
+
 /** The files' bytes with what the config says about them. The files of an entry share a dialect. */
 export async function inputsOf(
   config: Config,
@@ -100,26 +102,29 @@ export async function inputsOf(
 ): Promise<{ inputs: Map<LocalFile, InputFile>; failures: FileProblem[] }> {
   const inputs = new Map<LocalFile, InputFile>();
   const failures: FileProblem[] = [];
-  for (const file of files) {
-    try {
-      inputs.set(file, 'input' in file ? file.input : await inputOf(config, file));
-    } catch (error) {
-      if (!(error instanceof FileError)) throw error;
-      failures.push(error.problem);
+  for (let start = 0; start < files.length; start += FILES_OPEN_AT_ONCE) {
+    const batch = files.slice(start, start + FILES_OPEN_AT_ONCE);
+    const results = await Promise.allSettled(batch.map((file) => inputOf(config, file)));
+    for (const [index, result] of results.entries()) {
+      if (result.status === 'fulfilled') inputs.set(batch[index]!, result.value);
+      else if (result.reason instanceof FileError) failures.push(result.reason.problem);
+      else throw result.reason;
     }
   }
   for (const entry of config.files) {
     const siblings = [...inputs.keys()].filter((file) => file.entry === entry);
-    const shared = withSharedDialect(siblings.map((file) => inputs.get(file)!));
+    const shared = withAppDialect(
+      siblings.map((file) => inputs.get(file)!),
+      config.sourceLocale,
+    );
     siblings.forEach((file, index) => inputs.set(file, shared[index]!));
   }
   return { inputs, failures };
 }
 
-async function inputOf(
-  config: Config,
-  { path, locale, namespace, entry }: LocalFile,
-): Promise<InputFile> {
+async function inputOf(config: Config, file: LocalFile | AbsentFile): Promise<InputFile> {
+  if ('input' in file) return file.input;
+  const { path, locale, namespace, entry } = file;
   const content = await readBytes(resolve(config.root, path), path);
   return { path, locale, namespace, format: entry.format, content };
 }

@@ -92,3 +92,14 @@ test('a fault that every plural form repeats is listed once', async () => {
   });
   expect(JSON.parse((await app.run('check --json')).stdout).errors).toBe(1);
 });
+
+test("beside ICU source texts, a translation's doubled braces are an error and no dialect", async () => {
+  const app = appFolder({
+    'localoom.config.json': { sourceLocale: 'en', files: [{ path: '{locale}.json' }] },
+    'en.json': { hi: 'Hi {name}', sum: '{sum, number}' },
+    'de.json': { hi: 'Hallo {{name}}' },
+  });
+  expect(JSON.parse((await app.run('check --json')).stdout).problems).toMatchObject([
+    { file: 'de.json', key: 'hi', severity: 'error' },
+  ]);
+});
