@@ -1,8 +1,8 @@
 FROM node:20-bookworm-slim AS build
 WORKDIR /app
 COPY . .
-# The install also builds.
-RUN npm ci --no-audit --no-fund && npm prune --omit=dev --no-audit --no-fund
+# The install also builds. The optional packages are Prisma's tools and a Postgres.
+RUN npm ci --no-audit --no-fund && npm prune --omit=dev --omit=optional --no-audit --no-fund
 
 FROM node:20-bookworm-slim
 WORKDIR /app
