@@ -1,5 +1,6 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import { toCompactId } from '../core/ids/compact-id.ts';
+import { launchChromium } from '../e2e/support/chromium.ts';
 import { loadCatalog, type Catalog } from './support/catalog.ts';
 import type { BenchOptions, Figure } from './support/figure.ts';
 import {
@@ -32,7 +33,11 @@ export default async function editorBench(options: BenchOptions): Promise<Figure
         figures.push(await compare(name, step, small, large));
       }
       const name = 'The first search after the import, before any index';
-      return [...figures, { name, value: firstSearch, unit: 'ms' }];
+      return [
+        ...figures,
+        await scrollToEnd(large, whole, locale),
+        { name, value: firstSearch, unit: 'ms' },
+      ];
     }),
   );
 }
@@ -104,4 +109,44 @@ async function compare(
     detail: `${formatTime(atWhole)} against ${formatTime(atTenth)}`,
     atMost: 2,
   };
+}
+
+async function scrollToEnd(
+  { server }: Installation,
+  catalog: Catalog,
+  locale: string,
+): Promise<Figure> {
+  const keyCount = Object.keys(catalog.get('en')!).length;
+  const browser = await launchChromium();
+  try {
+    const page = await browser.newPage({ locale: 'en-US', viewport: { width: 1440, height: 900 } });
+    const secret = /setup#([\w-]+)/.exec(server.output())![1];
+    const account = { name: 'Admin', email: 'admin@example.org', password: 'a long password' };
+    await page.request.post(`${server.url}/api/v1/setup`, {
+      data: { secret, ...account },
+      failOnStatusCode: true,
+    });
+    await page.goto(`${server.url}${project}/translate?locale=${locale}`);
+    await page.getByRole('option').first().waitFor();
+
+    const nodes = page.locator('*');
+    const atStart = await nodes.count();
+    let most = atStart;
+    const last = page.locator(`[role=option][aria-posinset="${keyCount}"]`);
+    const deadline = Date.now() + 300_000;
+    while (!(await last.isVisible())) {
+      if (Date.now() > deadline) throw new Error('The list did not reach its last key.');
+      await page.locator('.key-scroller').evaluate((list) => list.scrollTo(0, list.scrollHeight));
+      most = Math.max(most, await nodes.count());
+    }
+    return {
+      name: 'DOM nodes on the way to the list’s end, against its start',
+      value: most / atStart,
+      unit: '×',
+      detail: `at most ${most} against ${atStart}, for ${keyCount.toLocaleString('en')} keys`,
+      atMost: 2,
+    };
+  } finally {
+    await browser.close();
+  }
 }

@@ -20,5 +20,6 @@ export default defineConfig({
       },
     },
   },
-  server: { proxy: { '/api': { target: server }, '/docs': { target: server } } },
+  // Not all of /api: that is also the address of the modules in web/api.
+  server: { proxy: { '/api/v1': { target: server }, '/docs': { target: server } } },
 });

@@ -11,6 +11,7 @@ import { historyQuery, type ListedKey, type Translation } from '../../api/keys.t
 import { useProject } from '../../api/projects.ts';
 import { dismissWarning, warningContextQuery, type WarningContext } from '../../api/warnings.ts';
 import { emptyForms } from './empty-forms.ts';
+import { withRepeatedFixes } from './repeated-fix.ts';
 import { usePause } from './use-pause.ts';
 
 export interface Checks {
@@ -61,9 +62,10 @@ export function useChecks(
   const all = useMemo(() => {
     if (text === '') return [];
     const against = locale === project.sourceLocale ? { isSource: true } : { source, supplied };
-    const input = { text, locale, maxLength: key.maxLength, context, ...against };
+    const input = { locale, maxLength: key.maxLength, context, ...against };
+    const check = (text: string): Problem[] => checkMessage({ ...input, text }, project);
     // A dismissed warning must not flash up while the dismissals load.
-    const found = checkMessage(input, project).filter(
+    const found = withRepeatedFixes(check(text), check).filter(
       ({ severity }) => !isPending || severity === 'error',
     );
     const unfilled = asIcu ? [] : emptyForms(text, [source, savedText], project);
