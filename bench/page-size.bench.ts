@@ -2,7 +2,7 @@ import { deepStrictEqual } from 'node:assert';
 import * as pluralRules from 'make-plural/plurals';
 import { launchChromium } from '../e2e/support/chromium.ts';
 import { buildApp, writeApp } from './support/app/build.ts';
-import { catalogOf, outlineApp } from './support/app/outline.ts';
+import { catalogOf, outlineApp, type Route } from './support/app/outline.ts';
 import { messagesOf, type SetUp } from './support/app/set-up.ts';
 import { handSplitPeers, localoom, peers, withoutMessages } from './support/app/set-ups.ts';
 import { type Visit, visitRoutes } from './support/app/visit.ts';
@@ -13,6 +13,8 @@ import { median } from './support/measure.ts';
 const FEW_LOCALES = ['en', 'de', 'fr'];
 const MANY_LOCALES = 100;
 const LOCALES_PER_IMPORT = 20;
+/** Those nearest to the median number of keys. All hundred would take a quarter of an hour. */
+const VISITED_ROUTES = 9;
 
 /** What the median route downloads, beyond the same app without keys, messages and library. */
 interface Cost {
@@ -23,6 +25,12 @@ interface Cost {
 
 export default async function pageSize({ scale }: BenchOptions): Promise<Figure[]> {
   const outline = outlineApp(scale);
+  const keysOf = ({ own, shared }: Route): number =>
+    messagesOf([...outline.shell, ...own, ...shared]).length;
+  const routes = outline.routes
+    .toSorted((a, b) => keysOf(a) - keysOf(b))
+    .slice(Math.ceil((outline.routes.length - VISITED_ROUTES) / 2))
+    .slice(0, VISITED_ROUTES);
   const codes = Object.keys(pluralRules).filter((code) => /^\w\w$/.test(code));
   const locales = new Set([...FEW_LOCALES, ...Intl.getCanonicalLocales(codes)]);
   const catalog = [...catalogOf(outline, [...locales].slice(0, MANY_LOCALES))];
@@ -35,7 +43,7 @@ export default async function pageSize({ scale }: BenchOptions): Promise<Figure[
     async function visit(setUp: SetUp): Promise<Visit[]> {
       const app = await writeApp(outline, setUp, few);
       await buildApp(app, { LOCALOOM_URL: server.url, LOCALOOM_TOKEN: server.token });
-      return visitRoutes(browser, app, outline.routes);
+      return visitRoutes(browser, app, routes);
     }
 
     async function publish(texts: typeof catalog): Promise<void> {
@@ -72,10 +80,7 @@ export default async function pageSize({ scale }: BenchOptions): Promise<Figure[
     await publish(catalog.slice(few.size));
     const withMany = await costOf(localoom);
 
-    const keys = outline.routes.map(
-      ({ own, shared }) => messagesOf([...outline.shell, ...own, ...shared]).length,
-    );
-    const app = `${median(keys)} of ${outline.messages.length} keys, ${keys.length} routes`;
+    const app = `${median(routes.map(keysOf))} of ${outline.messages.length} keys`;
     return [
       {
         name: "The median route's Brotli bytes, against the best peer",
