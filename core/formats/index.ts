@@ -12,12 +12,7 @@ export {
 export { linksToOtherFiles } from './dialect/nesting.ts';
 export { conventionalPath, hidesNamesakes, spellLike } from './file-names.ts';
 export type { Entry, Format, FormatData, LinkedFile, Loss, ReadEntry, Section } from './format.ts';
-export {
-  type GlossaryFile,
-  type GlossaryRow,
-  readGlossary,
-  writeGlossary,
-} from './glossary/csv.ts';
+export { type GlossaryRow, readGlossary, writeGlossary } from './glossary/csv.ts';
 export { placeFindings } from './place-findings.ts';
 export {
   describeProblem,
@@ -37,5 +32,5 @@ export {
 } from './read-file.ts';
 export { formatNamed, formatNames, formats } from './table.ts';
 export { readTmx, type TmxUnit, writeTmx } from './tmx/index.ts';
-export { writeChecked, type WrittenFile } from './write-checked.ts';
+export { writeChecked } from './write-checked.ts';
 export { type OutputFile, writeFile } from './write-file.ts';

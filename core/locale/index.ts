@@ -1,12 +1,11 @@
 export { canonicalLocale, isKnownLanguage, textDirection } from './codes.ts';
-export { fallbackChain, type FallbackSettings } from './fallback-chain.ts';
+export { fallbackChain } from './fallback-chain.ts';
 export {
   allPluralCategories,
   hasPluralRules,
   pluralCategories,
   pluralCategory,
   pluralExamples,
-  type PluralCategory,
   type PluralExample,
   type PluralType,
 } from './plurals.ts';

@@ -24,7 +24,7 @@ export const targets = [
   },
   {
     name: 'server',
-    command: 'tsdown',
+    command: 'tsdown --log-level error',
     sources: ['prisma/schema', 'server', 'tsdown.config.ts'],
     outputs: ['dist/server/main.js'],
   },

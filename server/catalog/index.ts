@@ -1,13 +1,12 @@
 export { inBatches } from './batches.ts';
 export { checkInput, loadKeyContexts, messageSettings, type KeyContext } from './checking.ts';
-export { ensureKeys, nameHash, type EnsuredKey, type KeyToEnsure } from './ensure-keys.ts';
+export { ensureKeys, nameHash } from './ensure-keys.ts';
 export { chainsOf } from './fallbacks.ts';
 export { findKey } from './find-key.ts';
 export { lockKeys } from './key-lock.ts';
 export { ensureLocales, findLocale, localeCode } from './locales.ts';
 export { ensureNamespaces, namespaceFault } from './namespaces.ts';
 export { markPending } from './pending.ts';
-export { progressOf } from './progress.ts';
 export { createProject } from './projects.ts';
 export { publishOnSaveJob } from './publish-on-save.ts';
 export { recheckTranslations } from './recheck.ts';

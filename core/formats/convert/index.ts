@@ -22,7 +22,7 @@ export {
   pluralOf,
   withoutBranches,
 } from './plurals.ts';
-export { directivesIn, isInteger, looksLikePrintf, type PrintfDialect } from './printf-syntax.ts';
+export { directivesIn, isInteger, looksLikePrintf } from './printf-syntax.ts';
 export { fromPrintf, printfReader, printfWriter, toPrintf } from './printf.ts';
 export {
   placeholderAt,
