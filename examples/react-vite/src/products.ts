@@ -1,5 +1,5 @@
 export interface Product {
-  id: string;
+  id: 'blanket' | 'scarf' | 'towel' | 'cushion';
   price: number;
   stock: number;
   weave: 'stripes' | 'checks' | 'chevron';

@@ -24,10 +24,9 @@ export type MessageKey<Scope = 'default'> = IsUntyped extends true
   ? string
   : KeysIn<NamesIn<Scope>>;
 
+/** Without `keyof`, which the compiler would work out anew for each key: that takes minutes. */
 type EntryIn<Name, Key> = Name extends keyof LocaloomMessages
-  ? Key extends keyof LocaloomMessages[Name]
-    ? LocaloomMessages[Name][Key]
-    : never
+  ? (LocaloomMessages[Name] & Record<string, never>)[Key & string]
   : never;
 
 type Entry<Scope, Key> = Scope extends readonly [infer First, ...infer Rest]
@@ -36,10 +35,12 @@ type Entry<Scope, Key> = Scope extends readonly [infer First, ...infer Rest]
     : EntryIn<First, Key>
   : EntryIn<NamesIn<Scope>, Key>;
 
-/** As a type parameter's default, it shows in the editor's tooltip of a call. */
+/** As a type parameter's default, it shows in a call's tooltip. An intersection here is very slow. */
 export type SourceText<Scope, Key> = IsUntyped extends true
   ? string
-  : (Entry<Scope, Key> & [unknown, unknown?])[0];
+  : Entry<Scope, Key> extends { 0: infer Text }
+    ? Text
+    : never;
 
 /** What `t` takes for each kind of argument. */
 export interface TextKinds {
@@ -60,7 +61,8 @@ export type KindsWith<Text, Tag> = Omit<TextKinds, 'text' | 'tag'> & { text: Tex
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `unknown` would refuse interfaces
 type OtherValues = Record<string, any>;
 
-type ValuesIn<Found, Kinds> = Found extends [string, infer Uses]
+/** In brackets, so that the compiler does not work it out for each key of a union. */
+type ValuesIn<Found, Kinds> = [Found] extends [[string, infer Uses]]
   ? { [Name in keyof Uses]: Kinds[Uses[Name] & keyof Kinds] } & OtherValues
   : undefined | OtherValues;
 
