@@ -79,6 +79,9 @@ export function ChunkSizes({ locales }: { locales: Locale[] }): ReactNode {
 
 function Bars({ sizes: { chunks, everything } }: { sizes: Sizes }): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
+  if (everything.keys === 0) {
+    return <p className="card-body muted">{t('Nothing has been published yet.')}</p>;
+  }
   const whole = { id: '', names: [t('Without chunks: every message')], ...everything };
   const rows = [whole, ...(showsAll ? chunks : chunks.slice(0, shownAtFirst))];
   const widest = Math.max(1, whole.bytes, chunks[0]?.bytes ?? 0);
