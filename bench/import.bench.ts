@@ -4,7 +4,7 @@ import { loadCatalog, messageCount } from './support/catalog.ts';
 import type { BenchOptions, Figure } from './support/figure.ts';
 import { asFiles, createProject, withInstallation } from './support/installation.ts';
 import { formatTime, median, milliseconds } from './support/measure.ts';
-import { watchMemory } from './support/memory.ts';
+import { peakGoal, watchMemory } from './support/memory.ts';
 
 const ROUNDS = 3;
 
@@ -40,7 +40,7 @@ export default async function importBench(options: BenchOptions): Promise<Figure
         name: 'Peak memory of the server and its worker',
         value: peakMemory(),
         unit: 'MB',
-        atMost: 400,
+        atMost: peakGoal(options),
       },
     ];
   });

@@ -2,7 +2,7 @@ import { loadCatalog } from './support/catalog.ts';
 import type { BenchOptions, Figure } from './support/figure.ts';
 import { asFiles, CHUNKS, fillProject, withInstallation } from './support/installation.ts';
 import { formatTime, median, milliseconds } from './support/measure.ts';
-import { watchMemory } from './support/memory.ts';
+import { peakGoal, watchMemory } from './support/memory.ts';
 import { timePublishFloor } from './support/publish-floor.ts';
 
 const ROUNDS = 3;
@@ -47,7 +47,7 @@ export default async function publishBench(options: BenchOptions): Promise<Figur
         name: 'Peak memory of the server and its worker',
         value: peakMemory(),
         unit: 'MB',
-        atMost: 400,
+        atMost: peakGoal(options),
       },
     ];
   });

@@ -10,8 +10,9 @@ import { asFiles, bundleUrl, fillProject, withInstallation } from './support/ins
 import { median } from './support/measure.ts';
 import { requestRate } from './support/request-rate.ts';
 
-const ROUNDS = 5;
-const SECONDS = 2;
+/** Many short turns, so that a change in the machine's speed hits all three alike. */
+const ROUNDS = 30;
+const SECONDS = 0.5;
 
 export default async function servingBench(options: BenchOptions): Promise<Figure[]> {
   const catalog = await loadCatalog(options);

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import type { BenchOptions } from './figure.ts';
 
 const SAMPLE_MS = 50;
 
@@ -43,4 +44,9 @@ export function watchMemory(serverPid: number): () => number {
     clearInterval(timer);
     return peak;
   };
+}
+
+/** In MB: 400 for real files of Mastodon's size, and 1 GB for the generated catalog at any scale. */
+export function peakGoal({ corpus }: BenchOptions): number {
+  return corpus ? 400 : 1000;
 }

@@ -13,6 +13,8 @@ export interface KeyToEnsure {
   tags?: string[];
   declaredArguments?: Record<string, string>;
   formatData?: unknown;
+  /** The caller writes its source text next, which then need not update the key's row. */
+  getsSource?: boolean;
 }
 
 export interface EnsuredKey {
@@ -100,13 +102,13 @@ async function insertKeys(tx: Tx, project: Project, keys: KeyToEnsure[]): Promis
 
   const inserted = await tx.$queryRaw<{ id: number }[]>`
     INSERT INTO keys (project_id, number, namespace_id, name, name_hash, description, max_length,
-      tags, declared_arguments, format_data)
+      tags, declared_arguments, format_data, source_version)
     SELECT ${project.id}, number, "namespaceId", name, sha256(convert_to(name, 'UTF8')),
       coalesce(description, ''), "maxLength", coalesce(tags, '{}'),
-      coalesce("declaredArguments", '{}'), "formatData"
+      coalesce("declaredArguments", '{}'), "formatData", coalesce("getsSource"::int, 0)
     FROM json_to_recordset(${JSON.stringify(rows)}::json) AS key(number int, "namespaceId" int,
       name text, description text, "maxLength" int, tags text[], "declaredArguments" jsonb,
-      "formatData" jsonb)
+      "formatData" jsonb, "getsSource" boolean)
     ON CONFLICT (namespace_id, name_hash) DO NOTHING
     RETURNING id`;
   return new Set(inserted.map((key) => key.id));

@@ -23,6 +23,7 @@ export { problemsOf } from './translations.ts';
 export { loadWarningContexts } from './warning-context.ts';
 export {
   openTranslationWriter,
+  TARGET_ROWS,
   type TranslationWriter,
   writeTranslations,
   type TranslationChange,

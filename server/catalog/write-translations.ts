@@ -23,6 +23,9 @@ export interface TranslationChange {
 /** A list of pending keys longer than this, and than half of all keys, saves a publish little. */
 const LONG_LIST = 1000;
 
+/** Only an import writes so many, in the worker. Smaller statements cost Postgres a third more. */
+export const TARGET_ROWS = 6000;
+
 export interface TranslationWriter {
   /** Source texts belong in an earlier call than their translations, or in the same. */
   write(changes: readonly TranslationChange[]): Promise<void>;
@@ -59,7 +62,8 @@ export function openTranslationWriter(
           stored.push(sources);
         }
       }
-      for (const batch of inBatches(changes.filter((change) => !isSource(change)))) {
+      const targetChanges = changes.filter((change) => !isSource(change));
+      for (const batch of inBatches(targetChanges, TARGET_ROWS)) {
         stored.push(...(await storeVersions(tx, await check(batch), authorship, false)));
       }
     },

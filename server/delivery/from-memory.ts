@@ -1,9 +1,18 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { cacheControlOf } from './cdn-file.ts';
 import type { Origin } from './origin.ts';
-import { answerWith, chooseVariant } from './served-file.ts';
+import {
+  answerWith,
+  chooseVariant,
+  type FileAnswer,
+  type ServedFile,
+  type Variant,
+} from './served-file.ts';
 
 const PREFIX = '/cdn/';
+
+/** Putting the headers together took as long as all else in a request. */
+const answers = new WeakMap<ServedFile, Partial<Record<Variant, FileAnswer>>>();
 
 /**
  * Answers a request for a file that the origin has at hand, without the cost of a route. Anything
@@ -20,7 +29,10 @@ export function answerFromMemory(
   const file = origin.atHand(keyAndPath, path);
   if (!file) return false;
 
-  const answer = answerWith(file, chooseVariant(headers, file), cacheControlOf(path));
+  let known = answers.get(file);
+  if (!known) answers.set(file, (known = {}));
+  const variant = chooseVariant(headers, file);
+  const answer = (known[variant] ??= answerWith(file, variant, cacheControlOf(path)));
   response.writeHead(answer.status, answer.headers).end(answer.body);
   return true;
 }

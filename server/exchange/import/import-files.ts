@@ -89,7 +89,7 @@ async function startRun(tx: Tx, project: Project, input: ImportInput): Promise<I
   };
 }
 
-async function importParts(run: ImportRun, parts: AsyncIterable<ImportedFile[]>): Promise<void> {
+async function importParts(run: ImportRun, parts: AsyncIterator<ImportedFile[]>): Promise<void> {
   const { tx, project, push, undo } = run;
   async function finish(files: ImportedFile[], isDone: (code: string) => boolean): Promise<void> {
     if (!push || run.dryRun) return;
@@ -98,7 +98,14 @@ async function importParts(run: ImportRun, parts: AsyncIterable<ImportedFile[]>)
 
   // A later part may still repeat a source text, so the first one's bases are stored last.
   let firstPart: ImportedFile[] | undefined;
-  for await (const files of parts) {
+  let upcoming = parts.next();
+  run.onChecked = () => {
+    upcoming = parts.next();
+    // Its failure is thrown when its turn comes.
+    upcoming.catch(() => {});
+  };
+  for (let part = await upcoming; !part.done; part = await upcoming) {
+    const files = part.value;
     const locales = await importPart(run, files);
     if (firstPart)
       await finish(files, (code) => code !== project.sourceLocale && locales.has(code));

@@ -8,6 +8,7 @@ export interface ImportedKey extends Pick<Entry, 'name' | 'description' | 'forma
   namespaceId: number;
   created: boolean;
   inSource: boolean;
+  getsSource: boolean;
 }
 
 /** A key's details before an import changed them. */
@@ -37,9 +38,10 @@ export async function importKeys(
     const byName = keys.get(section.namespace)!;
     const namespaceId = namespaceIds.get(section.namespace)!;
     const inSource = section.locale === project.sourceLocale;
-    for (const { name, description, formatData } of section.entries) {
+    for (const { name, text, description, formatData } of section.entries) {
       if (byName.has(name)) continue;
-      const key = { id: 0, created: false, namespaceId, name, description, formatData, inSource };
+      const details = { description, formatData, inSource, getsSource: inSource && Boolean(text) };
+      const key = { id: 0, created: false, namespaceId, name, ...details };
       byName.set(name, key);
       inOrder.push(key);
     }

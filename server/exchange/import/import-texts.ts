@@ -5,6 +5,7 @@ import {
   type KeyContext,
   loadKeyContexts,
   messageSettings,
+  TARGET_ROWS,
   type TranslationChange,
   type TranslationWriter,
 } from '../../catalog/index.ts';
@@ -33,6 +34,8 @@ export interface TextImport {
   writer: TranslationWriter;
   /** By key ID, for as long as its source stays the same. */
   contexts: Map<number, KeyContext>;
+  /** Called once a part's texts are all checked, while Postgres still stores the last of them. */
+  onChecked?: () => void;
 }
 
 /** A text of a file, with the translation that it is meant for. */
@@ -45,8 +48,6 @@ interface FileText {
   isNewKey: boolean;
 }
 
-const batchSize = 2500;
-
 /** Writes the texts that differ from the catalog's: the source's first, as the rest depend on them. */
 export async function importTexts(
   run: TextImport,
@@ -57,7 +58,11 @@ export async function importTexts(
     await run.writer.write(changes);
     for (const { keyId } of changes) run.contexts.delete(keyId);
   }
-  await overlapped(changeBatches(run, targetSections), async (changes) => {
+  async function* targetBatches(): AsyncGenerator<TranslationChange[]> {
+    yield* changeBatches(run, targetSections);
+    run.onChecked?.();
+  }
+  await overlapped(targetBatches(), async (changes) => {
     if (!run.dryRun) await run.writer.write(changes);
   });
 }
@@ -90,7 +95,7 @@ function* textBatches(run: TextImport, sections: ImportedSection[]): Generator<F
       }
       const key = keys.get(name)!;
       batch.push({ section, entry, text, keyId: key.id, localeId, isNewKey: key.created });
-      if (batch.length === batchSize) {
+      if (batch.length === TARGET_ROWS) {
         yield batch;
         batch = [];
       }

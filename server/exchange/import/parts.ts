@@ -11,7 +11,7 @@ import { canonicalLocale } from '../../../core/locale/index.ts';
 import { isInMemory, loadFile, type ReceivedFile } from '../upload/spool.ts';
 
 /** Read, a file takes some twenty times its size. */
-const PART_BYTES = 2 * 1024 * 1024;
+const PART_BYTES = 1024 * 1024;
 
 /** Gives the next files to read and store. */
 export type Part = () => Promise<InputFile[]>;

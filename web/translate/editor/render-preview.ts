@@ -46,6 +46,8 @@ export function renderPreview(
     locale,
     messages: { preview: compileMessage(ast) },
     formatters: { ...Object.fromEntries(standIns), ...builtInFormatters },
+    // The app names its currency. This is the code for none in particular.
+    formats: { number: { currency: { currency: 'XXX' } } },
     root: null,
     onError: () => undefined,
   });
