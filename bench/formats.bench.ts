@@ -31,7 +31,9 @@ export default async function formatsBench({ scale }: BenchOptions): Promise<Fig
         const tiny = await generate(100);
         const small = await costOf(format, tiny, await generate(keys));
         const large = await costOf(format, tiny, await generate(10 * keys));
-        figures.push(...compare(format.extensionFor ? extension.slice(1) : format.name, small, large));
+        figures.push(
+          ...compare(format.extensionFor ? extension.slice(1) : format.name, small, large),
+        );
       }
     }
     return figures;
@@ -41,7 +43,8 @@ export default async function formatsBench({ scale }: BenchOptions): Promise<Fig
 }
 
 function compare(name: string, small: Cost, large: Cost): Figure[] {
-  if (!(large.entries > 9 * small.entries)) throw new Error(`${name} did not read the larger file whole.`);
+  if (!(large.entries > 9 * small.entries))
+    throw new Error(`${name} did not read the larger file whole.`);
   const sizes = `for ${small.entries.toLocaleString('en')} and ${large.entries.toLocaleString('en')} messages`;
   return [
     {
@@ -61,17 +64,29 @@ function compare(name: string, small: Cost, large: Cost): Figure[] {
   ];
 }
 
-async function generateFile(folder: string, format: Format, extension: string, keys: number): Promise<string> {
+async function generateFile(
+  folder: string,
+  format: Format,
+  extension: string,
+  keys: number,
+): Promise<string> {
   const catalog = generateCatalog(keys, ['en', 'de']);
   const sections = [...catalog].map(([locale, texts]) => {
-    const entries = Object.entries(texts).map(([name, text]): Entry => ({ name: name.replaceAll('.', '_'), text }));
+    const entries = Object.entries(texts).map(([name, text]): Entry => ({
+      name: name.replaceAll('.', '_'),
+      text,
+    }));
     const fits = (entry: Entry) => (format.extensionFor?.(entry) ?? extension) === extension;
     return { locale, namespace: 'default', entries: entries.filter(fits) };
   });
   const sources = new Map(sections[0]!.entries.map((entry) => [entry.name, entry]));
   const path = join(folder, `${format.name}-${keys}${extension}`);
   const { content } = await writeFile(
-    { path, format: format.name, sections: format.holds === 'many-locales' ? sections : sections.slice(1) },
+    {
+      path,
+      format: format.name,
+      sections: format.holds === 'many-locales' ? sections : sections.slice(1),
+    },
     { sourceLocale: 'en', sourceEntry: (name) => sources.get(name) },
   );
   await save(path, content);
@@ -79,7 +94,15 @@ async function generateFile(folder: string, format: Format, extension: string, k
 }
 
 async function costOf(format: Format, tiny: string, path: string): Promise<Cost> {
-  const args = ['--expose-gc', '--import', 'tsx', 'bench/support/read-once.ts', format.name, tiny, path];
+  const args = [
+    '--expose-gc',
+    '--import',
+    'tsx',
+    'bench/support/read-once.ts',
+    format.name,
+    tiny,
+    path,
+  ];
   const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: packageRoot });
   return JSON.parse(stdout);
 }

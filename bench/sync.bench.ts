@@ -12,7 +12,13 @@ export default function syncBench(options: BenchOptions): Promise<Figure[]> {
   return withInstallation(async (installation) => {
     const trip = await roundTrip(installation, options.corpus ?? (await generate(options)), 'trip');
     const faults = (name: string, paths: string[]): Figure => {
-      return { name, value: paths.length, unit: `of ${trip.files}`, detail: paths.join(', '), atMost: 0 };
+      return {
+        name,
+        value: paths.length,
+        unit: `of ${trip.files}`,
+        detail: paths.join(', '),
+        atMost: 0,
+      };
     };
     return [
       {

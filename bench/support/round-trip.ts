@@ -25,11 +25,18 @@ type Contents = Map<string, Buffer>;
 const MARK = 'Zq';
 
 /** Takes a copy of a folder through init, push, edits and pulls, with the built command line. */
-export async function roundTrip(installation: Installation, folder: string, slug: string): Promise<RoundTrip> {
+export async function roundTrip(
+  installation: Installation,
+  folder: string,
+  slug: string,
+): Promise<RoundTrip> {
   const { url, token } = installation.server;
   const env = { ...process.env, LOCALOOM_URL: url, LOCALOOM_TOKEN: token };
   const localoom = (cwd: string, ...args: string[]) =>
-    promisify(execFile)(process.execPath, [join(packageRoot, 'sdk/dist/cli.js'), ...args], { cwd, env });
+    promisify(execFile)(process.execPath, [join(packageRoot, 'sdk/dist/cli.js'), ...args], {
+      cwd,
+      env,
+    });
   const [app, empty] = [await temporaryFolder(), await temporaryFolder()];
   await cp(folder, app, { recursive: true });
   await localoom(app, 'init', '--force', '--project', slug);
@@ -53,7 +60,14 @@ export async function roundTrip(installation: Installation, folder: string, slug
   const fromScratch = await contentsOf(empty);
   const differentFromScratch = differing(pulled, fromScratch).filter((path) => edits.has(path));
   const idlePush = median(idlePushes);
-  return { files: edits.size, firstPush, idlePush, changedByPull, changedBeyondEdit, differentFromScratch };
+  return {
+    files: edits.size,
+    firstPush,
+    idlePush,
+    changedByPull,
+    changedBeyondEdit,
+    differentFromScratch,
+  };
 }
 
 async function contentsOf(root: string): Promise<Contents> {
@@ -71,7 +85,11 @@ function differing(before: Contents, after: Contents): string[] {
 }
 
 /** Edits a text of each file through the API, and gives the number of edits by path. */
-async function editEachFile({ call }: Installation, cwd: string, slug: string): Promise<Map<string, number>> {
+async function editEachFile(
+  { call }: Installation,
+  cwd: string,
+  slug: string,
+): Promise<Map<string, number>> {
   const { files, context } = await readCatalog(await loadConfig({ cwd }));
   const edits = new Map<string, number>();
   const edited = new Set<string>();
@@ -81,14 +99,24 @@ async function editEachFile({ call }: Installation, cwd: string, slug: string): 
     if (!section) continue;
     const { locale, namespace } = section;
     // A translated file may repeat its source text, so no key is edited in two locales.
-    const isFree = (name: string) => locale === context.sourceLocale || !edited.has(`${namespace} ${name}`);
-    const texts = section.entries.filter(({ name, text }) => isFree(name) && /^[^\n]*\p{L}/u.test(text ?? ''));
+    const isFree = (name: string) =>
+      locale === context.sourceLocale || !edited.has(`${namespace} ${name}`);
+    const texts = section.entries.filter(
+      ({ name, text }) => isFree(name) && /^[^\n]*\p{L}/u.test(text ?? ''),
+    );
     for (const { name, text } of texts.slice(texts.length >> 1)) {
       const query = new URLSearchParams({ namespace, name, locale });
-      const { items } = await call<{ items: { id: string; translation?: { broken: boolean } }[] }>('GET', `/projects/${slug}/keys?${query}`);
+      const { items } = await call<{ items: { id: string; translation?: { broken: boolean } }[] }>(
+        'GET',
+        `/projects/${slug}/keys?${query}`,
+      );
       if (items[0]?.translation?.broken) continue;
-      const changed = text!.includes('other {') ? text!.replace(/other \{(?!.*other \{)/, `$&${MARK}`) : MARK + text;
-      await call('PUT', `/projects/${slug}/keys/${items[0]!.id}/translations/${locale}`, { text: changed });
+      const changed = text!.includes('other {')
+        ? text!.replace(/other \{(?!.*other \{)/, `$&${MARK}`)
+        : MARK + text;
+      await call('PUT', `/projects/${slug}/keys/${items[0]!.id}/translations/${locale}`, {
+        text: changed,
+      });
       if (locale === context.sourceLocale) edited.add(`${namespace} ${name}`);
       edits.set(path, 1);
       break;

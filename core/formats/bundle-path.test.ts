@@ -20,6 +20,8 @@ test.each([
   ['web_app.properties', 'en', 'web_app'],
   ['messages.de-CH.xlf', 'de-CH', 'default'],
 ])('%s is %s, in the namespace %s', (path, locale, namespace) => {
-  const place = detectPlace({ path }, detectFormat({ path, content: new Uint8Array() }), { sourceLocale: 'en' });
+  const place = detectPlace({ path }, detectFormat({ path, content: new Uint8Array() }), {
+    sourceLocale: 'en',
+  });
   expect([canonicalLocale(place.locale!), place.namespace]).toEqual([locale, namespace]);
 });

@@ -13,7 +13,10 @@ export interface WrittenFile extends WriteResult {
 const formatsWithExtensions = ['voerka', 'leptos'];
 
 /** Writes a file and reads it back, to list the losses that its format did not name itself. */
-export async function writeChecked(file: OutputFile, project: ProjectContext): Promise<WrittenFile> {
+export async function writeChecked(
+  file: OutputFile,
+  project: ProjectContext,
+): Promise<WrittenFile> {
   const { content, losses } = await writeFile(file, project);
   const readBack = await entryFinder(file, content, project);
   const named = new Set(losses.map(({ locale, key }) => `${locale} ${key}`));
@@ -28,8 +31,12 @@ export async function writeChecked(file: OutputFile, project: ProjectContext): P
       if (entry?.text == null) {
         const message = `The format ${file.format} has no place for this key.`;
         found.push({ locale, key, code: 'left-out', message });
-      } else if (usesExtensions(text, locale, project) && !formatsWithExtensions.includes(file.format)) {
-        const message = 'The text uses a formatter pipe, a list or a tag attribute, which only Localoom renders.';
+      } else if (
+        usesExtensions(text, locale, project) &&
+        !formatsWithExtensions.includes(file.format)
+      ) {
+        const message =
+          'The text uses a formatter pipe, a list or a tag attribute, which only Localoom renders.';
         found.push({ locale, key, code: 'extension', message });
       }
       if (entry && state === 'draft' && entry.state !== 'draft') drafts++;
@@ -48,7 +55,8 @@ async function entryFinder(
   project: ProjectContext,
 ): Promise<WrittenFile['readBack']> {
   const { locale, namespace } = sections[0] ?? {};
-  const namesOwn = formatNamed(format).holdsNamespaces && sections.some((other) => other.namespace !== namespace);
+  const namesOwn =
+    formatNamed(format).holdsNamespaces && sections.some((other) => other.namespace !== namespace);
   const input = { path, format, content, locale, namespace: namesOwn ? undefined : namespace };
   const byPlace = new Map<string, Map<string, Entry>>();
   for (const section of (await readFile(input, project)).sections) {

@@ -45,7 +45,11 @@ async function freePort(): Promise<number> {
 }
 
 /** Runs a built server until the test ends, and gives its origin. */
-export async function startServer({ root }: AppFolder, script: string, env: Env = {}): Promise<string> {
+export async function startServer(
+  { root }: AppFolder,
+  script: string,
+  env: Env = {},
+): Promise<string> {
   const PORT = `${await freePort()}`;
   const ORIGIN = `http://127.0.0.1:${PORT}`;
   const server = spawn(process.execPath, [script], {
@@ -65,7 +69,8 @@ export function watchPage(page: Page): { warnings: string[]; downloads: string[]
     if (['warning', 'error'].includes(message.type())) seen.warnings.push(message.text());
   });
   page.on('request', (request) => {
-    const [path] = /\/(?:chunks\/[\w-]+|bundles|compiled\/.+)\/[^/]+\.json$/.exec(request.url()) ?? [];
+    const [path] =
+      /\/(?:chunks\/[\w-]+|bundles|compiled\/.+)\/[^/]+\.json$/.exec(request.url()) ?? [];
     if (path) seen.downloads.push(path);
   });
   return seen;

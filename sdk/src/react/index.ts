@@ -12,7 +12,12 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import type { DefaultScope, KindsWith, SourceText, ValuesField } from '../runtime/typed-messages.ts';
+import type {
+  DefaultScope,
+  KindsWith,
+  SourceText,
+  ValuesField,
+} from '../runtime/typed-messages.ts';
 import type {
   I18n,
   MessageKey,

@@ -98,9 +98,7 @@ export interface I18n {
   readonly ready: Promise<void>;
   readonly t: Translate;
   readonly rich: Translate['rich'];
-  scope<const Scope extends Namespaces = DefaultScope>(
-    namespaces?: Scope,
-  ): Translate<Scope>;
+  scope<const Scope extends Namespaces = DefaultScope>(namespaces?: Scope): Translate<Scope>;
   /** An instance with a locale of its own, which shares this one's messages. */
   forLocale(locale: string): I18n;
   /** Loads, then switches. The last call wins, and a failed one leaves the locale as it is. */

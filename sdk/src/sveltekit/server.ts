@@ -59,7 +59,10 @@ export function createHandle(options: HandleOptions = {}): Handle {
     const slugs = await routing?.slugs();
     const location = routing && redirectFor(event, routing, preferred);
     if (location) {
-      const headers = { location: location + new URL(request.url).search, vary: 'Accept-Language, Cookie' };
+      const headers = {
+        location: location + new URL(request.url).search,
+        vary: 'Accept-Language, Cookie',
+      };
       return new Response(null, { status: 307, headers });
     }
 
@@ -110,7 +113,10 @@ function pageOptions(scope: Scope, slugs: PageState['slugs']): ResolveOptions {
       // A page without scripts has no use for messages.
       const handed =
         scope.reader && modules.length > 0
-          ? await handOver(scope.reader, manifest && { manifest, modules: [...modules, ...errorPages(manifest)] })
+          ? await handOver(
+              scope.reader,
+              manifest && { manifest, modules: [...modules, ...errorPages(manifest)] },
+            )
           : undefined;
       return withState(page, { files: handed?.files ?? [], locale: scope.current ?? '', slugs });
     },

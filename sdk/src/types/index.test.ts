@@ -74,7 +74,10 @@ $_('items', { values: { count: '3' } }); // wrong
 
 test('a wrong key or argument does not compile, and an editor shows keys and texts', async () => {
   const app = appFolder({ ...FILES, 'src/app.tsx': CODE });
-  symlinkSync(resolve(import.meta.dirname, '../../../node_modules'), join(app.root, 'node_modules'));
+  symlinkSync(
+    resolve(import.meta.dirname, '../../../node_modules'),
+    join(app.root, 'node_modules'),
+  );
   expect(await app.run('types')).toMatchObject({ code: 0 });
 
   const file = join(app.root, 'src/app.tsx');

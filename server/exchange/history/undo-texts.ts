@@ -4,8 +4,7 @@ import type { Project, Revision, Tx } from '../../platform/index.ts';
 /** The version before the import. Its fields are null where there was none. */
 type Earlier = Pick<Revision, 'keyId' | 'localeId'> & {
   [Field in 'text' | 'state' | 'heldBack' | 'sourceVersion' | 'origin' | 'importId']:
-    | Revision[Field]
-    | null;
+    Revision[Field] | null;
 } & { isSource: boolean };
 
 /**

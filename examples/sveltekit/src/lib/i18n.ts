@@ -12,4 +12,3 @@ export const routing = createKitRouting({
   // Keys in the namespace `routes`.
   paths: ['/team', '/team/{member}', '/prices'],
 });
-

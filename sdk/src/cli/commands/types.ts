@@ -23,7 +23,8 @@ export async function run(context: CommandContext, options: { check?: boolean })
   const file = relative(cwd, path);
   const isStale = changed && options.check;
   if (isStale) terminal.print([['red', `${file} is out of date.`], ' Run "localoom types".']);
-  else terminal.print(`${changed ? 'Wrote' : 'Up to date:'} ${file}, ${count(keys.length, 'key')}.`);
+  else
+    terminal.print(`${changed ? 'Wrote' : 'Up to date:'} ${file}, ${count(keys.length, 'key')}.`);
   return {
     result: { file, keys: keys.length, changed },
     exitCode: isStale ? EXIT.findings : EXIT.success,
