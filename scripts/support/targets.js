@@ -30,7 +30,10 @@ export const targets = [
   },
   {
     name: 'sdk',
-    command: 'npm run build --silent -w sdk',
+    // The service's package carries the tarball, since a git URL can only name the root package.
+    command:
+      'npm run build --silent -w sdk && ' +
+      'npm pack --silent -w sdk --ignore-scripts --dry-run=false --pack-destination dist',
     sources: ['sdk'],
     outputs: ['sdk/dist'],
   },
