@@ -5,6 +5,7 @@ import { program } from 'commander';
 import { StartError } from './platform/errors.ts';
 import { makeEngineFrugal } from './platform/frugal-engine.ts';
 import { packageRoot } from './platform/paths.ts';
+import { keepTicksQuick } from './platform/steady-ticks.ts';
 
 const { version } = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8'));
 
@@ -19,6 +20,7 @@ program
   .description('run the service')
   .action(async () => {
     makeEngineFrugal('server');
+    keepTicksQuick();
     (await import('./cli/start.ts')).start();
   });
 

@@ -146,8 +146,7 @@ const standIn = (node: Node): Body =>
   node[1] === TAG ? node[2] : node[1] === SELECT ? node[2].other : `{${node[0]}}`;
 
 function append(parts: unknown[], part: unknown): unknown[] {
-  if (typeof part === 'string' && typeof parts[parts.length - 1] === 'string')
-    parts[parts.length - 1] += part;
+  if (typeof part === 'string' && typeof parts.at(-1) === 'string') parts[parts.length - 1] += part;
   else parts.push(part);
   return parts;
 }
