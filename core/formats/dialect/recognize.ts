@@ -4,7 +4,10 @@ import { unlessFaulty } from '../problems.ts';
 /** A sample of this size tells a dialect as well as the whole file does. */
 const sampleLength = 1024 * 1024;
 
-const jsonString = /"([^"\\\n]*(?:\\.[^"\\\n]*)*)"?(\s*:)?/g;
+/** Most strings tell nothing, and are passed over without a match of their own. */
+const dullStrings = /(?:"[^"\\\n{|@$]*(?<!_(?:one|few|many|other|plural))"[^"]*){0,64}/;
+const anyString = /"([^"\\\n]*(?:\\.[^"\\\n]*)*)"?(\s*:)?/;
+const jsonString = new RegExp(dullStrings.source + anyString.source, 'g');
 const icuArgument = /(?<!\{)\{\s*[\p{L}\d_]+\s*(?:,\s*(?:plural|select|number|date|time)|\|\s*\w)/u;
 const singleBraces = /(?<!\{)\{\s*[\p{L}\d_]+\s*\}/u;
 const doubleBraces = /\{\{-?\s*[\p{L}\d_$.-]+\s*(?:,[^{}]*)?\}\}|\$t\([\w.:/-]+[,)]/u;

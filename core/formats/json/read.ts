@@ -1,10 +1,13 @@
 import type { ReadEntry, ReadResult } from '../format.ts';
 import { type FileProblem, type Place, quoted } from '../problems.ts';
 import { outlineOf, type Slot } from './outline.ts';
+import { readFlatEntries } from './read-flat.ts';
 import { type Container, type JsonTree, type Member, parseJson } from './tree.ts';
 
 export function readJson(content: string): ReadResult {
-  return { ...readTree(parseJson(content)), locate: locatorFor(content) };
+  const entries = readFlatEntries(content);
+  const read = entries ? { sections: [{ entries }], problems: [] } : readTree(parseJson(content));
+  return { ...read, locate: locatorFor(content) };
 }
 
 /** The strings of a JSON or YAML file, each under its path. */
