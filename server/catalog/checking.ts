@@ -12,11 +12,12 @@ import { inBatches } from './batches.ts';
 export interface KeyContext {
   /** The newest source text that is sound and not held back. */
   source: string | null;
+  sourceVersion: number;
   supplied: Arguments | undefined;
   maxLength: number | undefined;
 }
 
-interface ContextRow extends Pick<Key, 'id' | 'maxLength' | 'passedArguments'> {
+interface ContextRow extends Pick<Key, 'id' | 'maxLength' | 'passedArguments' | 'sourceVersion'> {
   declared: Record<string, ArgumentKind>;
   source: string | null;
   unfit: boolean | null;
@@ -67,7 +68,8 @@ export async function loadKeyContexts(
   for (const batch of inBatches(keyIds)) {
     const rows = await tx.$queryRaw<ContextRow[]>`
       SELECT k.id, k.max_length AS "maxLength", k.declared_arguments AS declared,
-        k.passed_arguments AS "passedArguments", t.text AS source, t.broken OR t.held_back AS unfit
+        k.passed_arguments AS "passedArguments", k.source_version AS "sourceVersion",
+        t.text AS source, t.broken OR t.held_back AS unfit
       FROM keys k
       LEFT JOIN translations t ON t.key_id = k.id AND t.locale_id = (
         SELECT id FROM locales WHERE project_id = ${project.id} AND code = ${project.sourceLocale})
@@ -75,10 +77,11 @@ export async function loadKeyContexts(
     const unfitIds = rows.filter((row) => row.unfit).map((row) => row.id);
     const earlier = await earlierSources(tx, project, unfitIds);
 
-    for (const { id, declared, passedArguments: passed, ...row } of rows) {
+    for (const row of rows) {
+      const { id, declared, passedArguments: passed, sourceVersion } = row;
       const source = row.unfit ? (earlier.get(id) ?? null) : row.source;
       const supplied = suppliedArguments({ source, declared, passed }, settings);
-      contexts.set(id, { source, supplied, maxLength: row.maxLength ?? undefined });
+      contexts.set(id, { source, sourceVersion, supplied, maxLength: row.maxLength ?? undefined });
     }
   }
   return contexts;

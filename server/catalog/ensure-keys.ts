@@ -23,11 +23,11 @@ export interface EnsuredKey {
   created: boolean;
 }
 
+type KeyRow = Pick<EnsuredKey, 'id' | 'number'>;
+
 /** A key's row, with its position (from 1) in the batch that asked for it. */
-interface FoundRow {
+interface FoundRow extends KeyRow {
   position: number;
-  id: number;
-  number: number;
 }
 
 const MANY_KEYS = 1000;
@@ -57,14 +57,15 @@ export async function ensureKeys(
 
 async function ensureBatch(tx: Tx, project: Project, keys: KeyToEnsure[]): Promise<EnsuredKey[]> {
   let found = await findKeys(tx, keys);
-  let created = new Set<number>();
-
-  if (found.length < keys.length) {
-    const positions = new Set(found.map((row) => row.position));
-    const missing = keys.filter((_, index) => !positions.has(index + 1));
-    created = await insertKeys(tx, project, missing);
-    found = await findKeys(tx, keys);
+  const positions = new Set(found.map((row) => row.position));
+  const missing = keys.filter((_, index) => !positions.has(index + 1));
+  const inserted = missing.length > 0 ? await insertKeys(tx, project, missing) : [];
+  if (inserted.length === keys.length) {
+    return inserted.map(({ id, number }) => ({ id, number, created: true }));
   }
+
+  if (missing.length > 0) found = await findKeys(tx, keys);
+  const created = new Set(inserted.map((key) => key.id));
   return found.map(({ id, number }) => ({ id, number, created: created.has(id) }));
 }
 
@@ -82,7 +83,7 @@ function findKeys(tx: Tx, keys: KeyToEnsure[]): Promise<FoundRow[]> {
 }
 
 /** The counter's row lock puts clients that create keys at once in a queue. */
-async function insertKeys(tx: Tx, project: Project, keys: KeyToEnsure[]): Promise<Set<number>> {
+async function insertKeys(tx: Tx, project: Project, keys: KeyToEnsure[]): Promise<KeyRow[]> {
   const distinct = new Map<string, KeyToEnsure>();
   for (const key of keys) {
     refuseBadName(key.name);
@@ -100,7 +101,7 @@ async function insertKeys(tx: Tx, project: Project, keys: KeyToEnsure[]): Promis
     number: firstNumber + index,
   }));
 
-  const inserted = await tx.$queryRaw<{ id: number }[]>`
+  const inserted = await tx.$queryRaw<KeyRow[]>`
     INSERT INTO keys (project_id, number, namespace_id, name, name_hash, description, max_length,
       tags, declared_arguments, format_data, source_version)
     SELECT ${project.id}, number, "namespaceId", name, sha256(convert_to(name, 'UTF8')),
@@ -110,8 +111,8 @@ async function insertKeys(tx: Tx, project: Project, keys: KeyToEnsure[]): Promis
       name text, description text, "maxLength" int, tags text[], "declaredArguments" jsonb,
       "formatData" jsonb, "getsSource" boolean)
     ON CONFLICT (namespace_id, name_hash) DO NOTHING
-    RETURNING id`;
-  return new Set(inserted.map((key) => key.id));
+    RETURNING id, number`;
+  return inserted.sort((a, b) => a.number - b.number);
 }
 
 function refuseBadName(name: string): void {

@@ -1,4 +1,5 @@
 export { inBatches } from './batches.ts';
+export type { FirstVersion } from './store-versions.ts';
 export { checkInput, loadKeyContexts, messageSettings, type KeyContext } from './checking.ts';
 export { ensureKeys, nameHash } from './ensure-keys.ts';
 export { chainsOf } from './fallbacks.ts';

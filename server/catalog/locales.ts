@@ -49,8 +49,12 @@ export async function ensureLocales(
     const detail = `The locale ${first} is over the limit of ${limits.locales} locales in a project.`;
     throw new ApiError(422, 'too-many-locales', detail);
   }
-  const created = await tx.locale.createManyAndReturn({
-    data: missing.map((code) => ({ projectId: project.id, code })),
+  // Prisma would take longer to compile an insert of a hundred rows than Postgres to run it.
+  await tx.$executeRaw`
+    INSERT INTO locales (project_id, code) SELECT ${project.id}, unnest(${missing}::text[])`;
+  const created = await tx.locale.findMany({
+    where: { projectId: project.id, id: { notIn: existing.map((locale) => locale.id) } },
+    orderBy: { id: 'asc' },
   });
   await markPending(tx, project, { localeIds: created.map((locale) => locale.id) });
   for (const locale of created) locales.set(locale.code, locale);

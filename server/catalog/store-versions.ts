@@ -6,12 +6,19 @@ export interface Authorship {
   importId?: number;
 }
 
-export interface NewVersion extends Pick<
-  Translation,
-  'keyId' | 'localeId' | 'text' | 'state' | 'broken'
-> {
+interface Version extends Pick<Translation, 'keyId' | 'localeId' | 'text' | 'broken'> {
+  /** Default: translated. */
+  state?: Translation['state'];
+}
+
+export interface NewVersion extends Version {
   restate: boolean;
-  isFirst: boolean;
+}
+
+/** A checked text for a key that this transaction has created, so that nobody else can write one. */
+export interface FirstVersion extends Version {
+  text: string;
+  sourceVersion: number;
 }
 
 /** The keys that got a new version in one locale. */
@@ -31,13 +38,7 @@ export async function storeVersions(
   areSources: boolean,
 ): Promise<Stored[]> {
   const table = asTable(versions);
-  const insert = insertFirstVersions(table, authorship, areSources);
-  // An insert that looks out for conflicts searches the index twice.
-  if (versions.every(({ isFirst }) => isFirst)) {
-    await tx.$executeRaw(insert);
-    return byLocale(versions);
-  }
-
+  const insert = insertMissing(table, authorship, areSources);
   const inserted = await tx.$queryRaw<Stored[]>`
     WITH stored AS (${insert} ON CONFLICT DO NOTHING RETURNING key_id, locale_id)
     ${STORED_BY_LOCALE}`;
@@ -48,19 +49,41 @@ export async function storeVersions(
   return [...inserted, ...(await replaceVersions(tx, table, authorship, areSources))];
 }
 
-/** Each column travels as one string, because Prisma converts an array element by element. */
+/** Takes a third less time than `storeVersions`, as it reads no key and looks out for no conflict. */
+export async function storeFirstVersions(
+  tx: Tx,
+  versions: readonly FirstVersion[],
+  { author, origin, importId }: Authorship,
+): Promise<Stored[]> {
+  await tx.$executeRaw`
+    INSERT INTO translations
+      (key_id, locale_id, text, state, broken, source_version, version, origin, author, import_id)
+    SELECT ${sharedColumns(versions)}, unnest(${column(versions, 'sourceVersion')}::int[]), 1,
+      ${origin}::origin, ${author}, ${importId ?? null}::int`;
+  return byLocale(versions);
+}
+
 function asTable(versions: NewVersion[]): Prisma.Sql {
-  const column = (field: Exclude<keyof NewVersion, 'text' | 'isFirst'>) =>
-    `{${versions.map((version) => version[field]).join()}}`;
-  const texts = JSON.stringify(versions.map((version) => version.text));
   return Prisma.sql`ROWS FROM (
-    unnest(${column('keyId')}::int[]), unnest(${column('localeId')}::int[]),
-    json_array_elements_text(${texts}::json), unnest(${column('state')}::state[]),
-    unnest(${column('broken')}::boolean[]), unnest(${column('restate')}::boolean[])
+    ${sharedColumns(versions)}, unnest(${column(versions, 'restate')}::boolean[])
   ) AS v(key_id, locale_id, text, state, broken, restate)`;
 }
 
-function byLocale(versions: NewVersion[]): Stored[] {
+function sharedColumns(versions: readonly Version[]): Prisma.Sql {
+  const texts = JSON.stringify(versions.map((version) => version.text));
+  const states = `{${versions.map((version) => version.state ?? 'translated').join()}}`;
+  return Prisma.sql`
+    unnest(${column(versions, 'keyId')}::int[]), unnest(${column(versions, 'localeId')}::int[]),
+    json_array_elements_text(${texts}::json), unnest(${states}::state[]),
+    unnest(${column(versions, 'broken')}::boolean[])`;
+}
+
+/** Travels as one string, because Prisma converts an array element by element. */
+function column<Row>(rows: readonly Row[], field: keyof Row): string {
+  return `{${rows.map((row) => row[field]).join()}}`;
+}
+
+function byLocale(versions: readonly Version[]): Stored[] {
   const stored = new Map<number, Stored>();
   for (const { localeId, keyId } of versions) {
     if (!stored.has(localeId)) stored.set(localeId, { localeId, keyIds: [] });
@@ -69,7 +92,7 @@ function byLocale(versions: NewVersion[]): Stored[] {
   return [...stored.values()];
 }
 
-function insertFirstVersions(
+function insertMissing(
   table: Prisma.Sql,
   { author, origin, importId }: Authorship,
   areSources: boolean,

@@ -3,7 +3,14 @@ import { inBatches } from './batches.ts';
 import { isBroken, loadKeyContexts, type KeyContext } from './checking.ts';
 import { markPendingByLocale, type KeysByLocale } from './pending.ts';
 import { recheckLocales } from './recheck.ts';
-import { storeVersions, type Authorship, type NewVersion, type Stored } from './store-versions.ts';
+import {
+  storeFirstVersions,
+  storeVersions,
+  type Authorship,
+  type FirstVersion,
+  type NewVersion,
+  type Stored,
+} from './store-versions.ts';
 
 export interface TranslationChange {
   keyId: number;
@@ -16,19 +23,19 @@ export interface TranslationChange {
   broken?: boolean;
   /** Lets an import change the state of a text that it leaves as it is. */
   restate?: boolean;
-  /** The caller vouches that there is no version yet, and that nobody else can write one. */
-  isFirst?: boolean;
 }
 
 /** A list of pending keys longer than this, and than half of all keys, saves a publish little. */
 const LONG_LIST = 1000;
 
 /** Only an import writes so many, in the worker. Smaller statements cost Postgres a third more. */
-export const TARGET_ROWS = 6000;
+export const TARGET_ROWS = 24_000;
 
 export interface TranslationWriter {
   /** Source texts belong in an earlier call than their translations, or in the same. */
   write(changes: readonly TranslationChange[]): Promise<void>;
+  /** Each must be its translation's first version, and a source text its key's first in any locale. */
+  writeFirst(versions: readonly FirstVersion[]): Promise<void>;
   /** Marks the pending changes, and gives the number of new versions. */
   finish(): Promise<number>;
 }
@@ -66,6 +73,9 @@ export function openTranslationWriter(
       for (const batch of inBatches(targetChanges, TARGET_ROWS)) {
         stored.push(...(await storeVersions(tx, await check(batch), authorship, false)));
       }
+    },
+    async writeFirst(versions) {
+      if (versions.length > 0) stored.push(...(await storeFirstVersions(tx, versions, authorship)));
     },
     async finish() {
       if (stored.length === 0) return 0;
@@ -112,20 +122,18 @@ function batchChecker(
     for (const [keyId, context] of await loadKeyContexts(tx, project, [...keyIds])) {
       contexts.set(keyId, context);
     }
-    return lastOfEach(batch).map(({ keyId, localeId, text, state, broken, restate, isFirst }) => ({
+    return lastOfEach(batch).map(({ keyId, localeId, text, state, broken, restate }) => ({
       keyId,
       localeId,
       text,
-      state: state ?? 'translated',
+      state,
       broken: broken ?? isBroken(project, codes.get(localeId)!, text, contexts.get(keyId)),
       restate: restate ?? false,
-      isFirst: isFirst ?? false,
     }));
   };
 }
 
 function lastOfEach(batch: TranslationChange[]): TranslationChange[] {
-  if (batch.every(({ isFirst }) => isFirst)) return batch;
   const byRow = new Map(batch.map((change) => [`${change.keyId} ${change.localeId}`, change]));
   return [...byRow.values()];
 }
@@ -145,10 +153,11 @@ async function advanceSourceVersions(tx: Tx, { localeId, keyIds }: Stored): Prom
     )
     UPDATE translations t SET source_version = advanced.source_version
     FROM advanced
-    WHERE t.key_id = advanced.id AND t.source_version = 0`;
+    WHERE t.key_id = ANY(ARRAY(SELECT id FROM advanced)) -- or Postgres reads the whole table
+      AND t.key_id = advanced.id AND t.source_version = 0`;
 }
 
-/** Spares a first import the rechecking, since none of its keys has a translation yet. */
+/** Only these need to be checked again. */
 async function keysWithTargets(tx: Tx, { localeId, keyIds }: Stored): Promise<number[]> {
   const rows = await tx.$queryRaw<{ id: number }[]>`
     SELECT id FROM unnest(${keyIds}::int[]) AS id

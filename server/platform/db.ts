@@ -17,6 +17,8 @@ export function openDb(url: string | undefined): Db {
     // The adapter reads timestamps as UTC. Compiling a query costs more than it saves here.
     options: '-c timezone=UTC -c jit=off',
     application_name: 'localoom',
+    // An import sends its next statements while Postgres still works on the first.
+    pipeline: true,
   });
   // A lost connection fails its query. Without a listener it would also end the process.
   pool.on('connect', (client) => client.on('error', () => {}));

@@ -23,4 +23,3 @@ export { longTask, sendLongTasksTo, serveLongTasks } from './worker/long-task.ts
 export { createWorker } from './worker/worker.ts';
 export { cheapCounter, metricsRoutes, observeRequests } from './http/metrics.ts';
 export { addShortcut } from './http/shortcut.ts';
-export { overlapped } from './overlapped.ts';

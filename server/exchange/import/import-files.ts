@@ -1,4 +1,4 @@
-import { openTranslationWriter, refreshStatistics } from '../../catalog/index.ts';
+import { ensureLocales, openTranslationWriter, refreshStatistics } from '../../catalog/index.ts';
 import type { Db, Project, Tx } from '../../platform/index.ts';
 import { loadEntries } from '../catalog-entries.ts';
 import type { UndoData } from '../history/undo-import.ts';
@@ -13,6 +13,7 @@ import { importPart, type ImportRun } from './import-part.ts';
 import { problemList } from './problem-list.ts';
 import { type ImportedFile, readParts } from './read-files.ts';
 import type { ImportCounts, ImportResult, ImportSummary } from './schemas.ts';
+import { writeQueue } from './write-queue.ts';
 
 /** Plain data, so that it can be sent to another process. */
 export interface ImportInput {
@@ -46,8 +47,12 @@ async function runImport(tx: Tx, project: Project, input: ImportInput): Promise<
     sources,
     link: fileLinker(tx, project),
     keepWhole: input.prune,
+    // Created part by part, each locale would wait for the writes before it.
+    async announceLocales(codes: string[]) {
+      run.locales = await ensureLocales(tx, project, codes);
+    },
   };
-  await importParts(run, readParts(input.files, reading));
+  await importParts(run, readParts(input.files, reading)).finally(run.queue.drain);
   await run.writer.finish();
   if (!dryRun) await refreshStatistics(tx, counts.added);
 
@@ -77,7 +82,9 @@ async function startRun(tx: Tx, project: Project, input: ImportInput): Promise<I
     sources: await loadEntries(tx, project, project.sourceLocale),
     layoutHashes: await storedHashes(tx, project),
     writer: openTranslationWriter(tx, project, { author, origin: 'import', importId }),
+    queue: writeQueue(),
     locales: new Map(),
+    namespaceIds: new Map(),
     keys: new Map(),
     contexts: new Map(),
     places: new Map(),
@@ -99,14 +106,12 @@ async function importParts(run: ImportRun, parts: AsyncIterator<ImportedFile[]>)
   // A later part may still repeat a source text, so the first one's bases are stored last.
   let firstPart: ImportedFile[] | undefined;
   let upcoming = parts.next();
-  run.onChecked = () => {
-    upcoming = parts.next();
-    // Its failure is thrown when its turn comes.
-    upcoming.catch(() => {});
-  };
   for (let part = await upcoming; !part.done; part = await upcoming) {
     const files = part.value;
     const locales = await importPart(run, files);
+    upcoming = parts.next();
+    // Its failure is thrown when its turn comes.
+    upcoming.catch(() => {});
     if (firstPart)
       await finish(files, (code) => code !== project.sourceLocale && locales.has(code));
     firstPart ??= files;

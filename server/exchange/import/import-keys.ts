@@ -8,6 +8,7 @@ export interface ImportedKey extends Pick<Entry, 'name' | 'description' | 'forma
   namespaceId: number;
   created: boolean;
   inSource: boolean;
+  /** Its source text is yet to be written. */
   getsSource: boolean;
 }
 
@@ -19,19 +20,26 @@ export type KeyDetails = Pick<ImportedKey, 'id' | 'description' | 'formatData'> 
 /** By namespace and name. */
 export type ImportedKeys = Map<string, Map<string, ImportedKey>>;
 
+interface KeyImport {
+  tx: Tx;
+  project: Project;
+  keys: ImportedKeys;
+  namespaceIds: Map<string, number>;
+}
+
 /**
  * Creates the missing namespaces and keys, in the order of the sections and their entries, and adds
  * them to `keys`.
  */
 export async function importKeys(
-  tx: Tx,
-  project: Project,
+  { tx, project, keys, namespaceIds }: KeyImport,
   sections: ImportedSection[],
-  keys: ImportedKeys,
 ): Promise<{ created: number[]; described: KeyDetails[] }> {
-  const names = new Set(sections.map((section) => section.namespace));
-  const namespaceIds = await ensureNamespaces(tx, project, names);
-  for (const name of names) keys.set(name, keys.get(name) ?? new Map());
+  const names = sections.map(({ namespace }) => namespace).filter((name) => !keys.has(name));
+  if (names.length > 0) {
+    for (const [name, id] of await ensureNamespaces(tx, project, names)) namespaceIds.set(name, id);
+    for (const name of names) keys.set(name, new Map());
+  }
   const inOrder: ImportedKey[] = [];
 
   for (const section of sections) {

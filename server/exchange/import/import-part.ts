@@ -15,6 +15,7 @@ import { type ImportedFile, type ImportedSection, summarize } from './read-files
 export interface ImportRun extends TextImport {
   prune?: boolean;
   push?: Push;
+  namespaceIds: Map<string, number>;
   layoutHashes: Map<string, string>;
   /** The file that held each locale and namespace so far. */
   places: Map<string, string>;
@@ -31,14 +32,14 @@ export async function importPart(run: ImportRun, files: ImportedFile[]): Promise
   [...warnings, ...files.flatMap((file) => file.problems)].forEach(run.problems.add);
 
   const codes = new Set(sections.map(({ locale }) => locale));
-  for (const [code, locale] of await ensureLocales(tx, project, codes)) {
-    run.locales.set(code, locale);
+  if ([...codes].some((code) => !run.locales.has(code))) {
+    run.locales = await ensureLocales(tx, project, codes);
   }
   if (run.prune) undo.pruned = await pruneKeys(run, sections, push);
 
   const ordered = bySource(project, sections).flat();
   const merged = push && (await mergeSections(run, ordered, push));
-  const keys = await importKeys(tx, project, merged?.forKeys ?? ordered, run.keys);
+  const keys = await importKeys(run, merged?.forKeys ?? ordered);
   undo.created = undo.created.concat(keys.created);
   undo.described = undo.described.concat(keys.described);
 
@@ -46,7 +47,7 @@ export async function importPart(run: ImportRun, files: ImportedFile[]): Promise
     packLayouts(run.dryRun ? [] : files, run.layoutHashes),
     importTexts(run, ...bySource(project, merged?.forTexts ?? sections)),
   ]);
-  await saveLayouts(tx, project, layouts, run.importId);
+  await run.queue.add(saveLayouts(tx, project, layouts, run.importId));
   run.files = run.files.concat(files.map(summarize));
   return codes;
 }

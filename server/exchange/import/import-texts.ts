@@ -2,6 +2,7 @@ import { placeFindings, quoted, type ReadEntry } from '../../../core/formats/ind
 import { checkMessage, parseIfSound } from '../../../core/message/index.ts';
 import {
   checkInput,
+  type FirstVersion,
   type KeyContext,
   loadKeyContexts,
   messageSettings,
@@ -9,14 +10,15 @@ import {
   type TranslationChange,
   type TranslationWriter,
 } from '../../catalog/index.ts';
-import { type Locale, overlapped, type Project, type Tx } from '../../platform/index.ts';
+import type { Locale, Project, Tx } from '../../platform/index.ts';
 import type { EntriesByNamespace } from '../catalog-entries.ts';
 import { type CurrentText, loadCurrentTexts } from '../current-texts.ts';
 import type { ChangeList } from './change-list.ts';
-import type { ImportedKeys } from './import-keys.ts';
+import type { ImportedKey, ImportedKeys } from './import-keys.ts';
 import type { ProblemList } from './problem-list.ts';
 import type { ImportedSection } from './read-files.ts';
 import type { ImportCounts } from './schemas.ts';
+import type { WriteQueue } from './write-queue.ts';
 
 export interface TextImport {
   tx: Tx;
@@ -34,8 +36,7 @@ export interface TextImport {
   writer: TranslationWriter;
   /** By key ID, for as long as its source stays the same. */
   contexts: Map<number, KeyContext>;
-  /** Called once a part's texts are all checked, while Postgres still stores the last of them. */
-  onChecked?: () => void;
+  queue: WriteQueue;
 }
 
 /** A text of a file, with the translation that it is meant for. */
@@ -43,42 +44,64 @@ interface FileText {
   section: ImportedSection;
   entry: ReadEntry;
   text: string;
+  key: ImportedKey;
   keyId: number;
   localeId: number;
-  isNewKey: boolean;
 }
 
-/** Writes the texts that differ from the catalog's: the source's first, as the rest depend on them. */
+interface Writes {
+  first: FirstVersion[];
+  changes: TranslationChange[];
+}
+
+/**
+ * Writes the texts that differ from the catalog's: the source's first, as the rest depend on them.
+ * The last write may still be in the run's queue afterwards.
+ */
 export async function importTexts(
   run: TextImport,
   sourceSections: ImportedSection[],
   targetSections: ImportedSection[],
 ): Promise<void> {
-  for await (const changes of changeBatches(run, sourceSections)) {
-    await run.writer.write(changes);
-    for (const { keyId } of changes) run.contexts.delete(keyId);
+  for (const batch of textBatches(run, sourceSections)) {
+    // A source text bears on the translations before it.
+    await run.queue.drain();
+    const writes = await writesFor(run, batch);
+    await write(run, writes);
+    for (const { keyId } of writes.changes) run.contexts.delete(keyId);
   }
-  async function* targetBatches(): AsyncGenerator<TranslationChange[]> {
-    yield* changeBatches(run, targetSections);
-    run.onChecked?.();
+  for (const batch of textBatches(run, targetSections)) {
+    const writes = await writesFor(run, batch);
+    if (!run.dryRun) await run.queue.add(write(run, writes));
   }
-  await overlapped(targetBatches(), async (changes) => {
-    if (!run.dryRun) await run.writer.write(changes);
-  });
 }
 
-async function* changeBatches(
-  run: TextImport,
-  sections: ImportedSection[],
-): AsyncGenerator<TranslationChange[]> {
-  const { contexts } = run;
-  for (const batch of textBatches(run, sections)) {
-    const current = await currentTexts(run.tx, batch);
-    await loadContexts(run, batch, current);
-    yield batch.flatMap(
-      (row) => changeFor(run, row, current.get(row), contexts.get(row.keyId)) ?? [],
-    );
+async function write({ writer }: TextImport, { first, changes }: Writes): Promise<void> {
+  await writer.writeFirst(first);
+  await writer.write(changes);
+}
+
+async function writesFor(run: TextImport, batch: FileText[]): Promise<Writes> {
+  const current = await currentTexts(run.tx, batch);
+  await loadContexts(run, batch, current);
+
+  const writes: Writes = { first: [], changes: [] };
+  for (const fileText of batch) {
+    const { section, entry, text, key, keyId, localeId } = fileText;
+    const context = run.contexts.get(keyId);
+    const isSource = section.locale === run.project.sourceLocale;
+    // Translated files may repeat a source text, so only a translation is sure to come once.
+    if (key.created && (!isSource || key.getsSource)) {
+      if (isSource) key.getsSource = false;
+      const broken = checkNewText(run, fileText, null, context);
+      const sourceVersion = isSource ? 1 : context!.sourceVersion;
+      writes.first.push({ keyId, localeId, text, state: entry.state, broken, sourceVersion });
+    } else {
+      const change = changeFor(run, fileText, current.get(fileText), context);
+      if (change) writes.changes.push(change);
+    }
   }
+  return writes;
 }
 
 function* textBatches(run: TextImport, sections: ImportedSection[]): Generator<FileText[]> {
@@ -94,7 +117,7 @@ function* textBatches(run: TextImport, sections: ImportedSection[]): Generator<F
         continue;
       }
       const key = keys.get(name)!;
-      batch.push({ section, entry, text, keyId: key.id, localeId, isNewKey: key.created });
+      batch.push({ section, entry, text, key, keyId: key.id, localeId });
       if (batch.length === TARGET_ROWS) {
         yield batch;
         batch = [];
@@ -108,7 +131,7 @@ function* textBatches(run: TextImport, sections: ImportedSection[]): Generator<F
 async function currentTexts(tx: Tx, batch: FileText[]): Promise<Map<FileText, CurrentText>> {
   const current = await loadCurrentTexts(
     tx,
-    batch.filter(({ isNewKey }) => !isNewKey),
+    batch.filter(({ key }) => !key.created),
   );
   const differing = [...current.keys()].filter((row) => current.get(row)?.text !== row.text);
   for (const [row, locked] of await loadCurrentTexts(tx, differing, { lock: true })) {
@@ -160,14 +183,24 @@ function changeFor(
     return undefined;
   }
 
+  const broken = checkNewText(run, fileText, current?.text ?? null, context);
+  return { keyId, localeId, text, state: entry.state, broken };
+}
+
+/** Counts and lists a text that is to be written, and tells whether it is broken. */
+function checkNewText(
+  run: TextImport,
+  fileText: FileText,
+  before: string | null,
+  context: KeyContext | undefined,
+): boolean {
+  const { section, entry, text } = fileText;
   const input = checkInput(run.project, section.locale, text, context);
   const broken = !parseIfSound(input, messageSettings(run.project));
   if (broken) reportBroken(run, fileText, context);
-  run.counts[current?.text == null ? 'added' : 'changed']++;
-  run.changes.addText(section, entry, current?.text ?? null);
-  // Translated files may repeat a source text, so only a translation is sure to come once.
-  const isFirst = fileText.isNewKey && section.locale !== run.project.sourceLocale;
-  return { keyId, localeId, text, state: entry.state, broken, isFirst };
+  run.counts[before === null ? 'added' : 'changed']++;
+  run.changes.addText(section, entry, before);
+  return broken;
 }
 
 function reportBroken(run: TextImport, fileText: FileText, context?: KeyContext): void {

@@ -50,3 +50,22 @@ test('a push in several parts leaves a base for every locale', async () => {
   expect(bases.map(({ locale }) => locale).sort()).toEqual(['de', 'en', 'fr', 'pl']);
   expect(again.counts).toMatchObject({ unchanged: 5, behind: 1, changed: 0, conflicts: 0 });
 });
+
+test('a source text in a later part is the first for the translations before it', async () => {
+  const shop = await fileProject(service);
+  const unit = (id, source, target) =>
+    `<trans-unit id="${id}"><source>${source}</source><target>${target}</target></trans-unit>`;
+  const xliff = `<xliff version="1.2"><file source-language="en" target-language="sv"><body>
+    ${unit('extra', 'More', 'Mer')}</body></file></xliff>`;
+
+  const { body } = await shop.upload({ ...files, 'sv.xlf': xliff });
+
+  expect(body.counts).toMatchObject({ added: 8 });
+  for (const locale of ['de', 'fr', 'sv']) {
+    expect(await shop.translation('extra', locale)).toMatchObject({ version: 1, outdated: false });
+  }
+  await shop.save('extra', 'en', { text: 'Even more' });
+  for (const locale of ['de', 'fr', 'sv']) {
+    expect(await shop.translation('extra', locale)).toMatchObject({ outdated: true });
+  }
+});

@@ -16,6 +16,12 @@ const PART_BYTES = 1024 * 1024;
 /** Gives the next files to read and store. */
 export type Part = () => Promise<InputFile[]>;
 
+interface Division {
+  parts: Part[];
+  /** Those of plain JSON files. The content of other files may overrule their paths. */
+  sureLocales: string[];
+}
+
 /**
  * Divides an import by locale, so that memory does not grow with the number of locales. The files
  * that may hold source texts come first. Where a path names no locale, all files are one part.
@@ -24,7 +30,7 @@ export async function divideIntoParts(
   files: ReceivedFile[],
   context: ProjectContext,
   { keepWhole = false } = {},
-): Promise<Part[]> {
+): Promise<Division> {
   const dialect = sharedDialectOf(files.filter(isInMemory));
   // Telling plain JSON from its dialects takes a pass over the file, which need not be repeated.
   const plainJson = new Set<ReceivedFile>();
@@ -33,23 +39,26 @@ export async function divideIntoParts(
       ? { ...(await loadFile(file)), format: 'json' }
       : withDialect(await loadFile(file), dialect);
 
+  const sureLocales = new Set<string>();
   const sourceFiles: ReceivedFile[] = [];
   const byLocale = new Map<string, ReceivedFile[]>();
   for (const file of files) {
     const { locale, format } = identify(await load(file), context);
     if (format === 'json') plainJson.add(file);
+    if (format === 'json' && locale && canonicalLocale(locale)) sureLocales.add(locale);
     keepWhole ||= locale === undefined;
     if (locale === undefined || locale === context.sourceLocale) sourceFiles.push(file);
     else if (byLocale.has(locale)) byLocale.get(locale)!.push(file);
     else byLocale.set(locale, [file]);
   }
 
-  const parts = pack([sourceFiles, ...byLocale.values()], keepWhole ? Infinity : PART_BYTES);
-  return parts.map((part) => async () => {
+  const packed = pack([sourceFiles, ...byLocale.values()], keepWhole ? Infinity : PART_BYTES);
+  const parts = packed.map((part) => async () => {
     const loaded: InputFile[] = [];
     for (const file of part) loaded.push(await load(file));
     return loaded;
   });
+  return { parts, sureLocales: [...sureLocales] };
 }
 
 function pack(groups: ReceivedFile[][], partBytes: number): ReceivedFile[][] {

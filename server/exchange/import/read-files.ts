@@ -36,12 +36,14 @@ interface Reading {
   link: FileLinker;
   /** Reads all files as one part. */
   keepWhole?: boolean;
+  /** Hears, before any file is read, of the locales that are sure to come. */
+  announceLocales(codes: string[]): Promise<void>;
 }
 
 /** Reads the files part by part, the source locale's first, or refuses them with every fault. */
 export async function* readParts(
   received: ReceivedFile[],
-  { project, locales, sources, link, keepWhole }: Reading,
+  { project, locales, sources, link, keepWhole, announceLocales }: Reading,
 ): AsyncGenerator<ImportedFile[]> {
   const context: ProjectContext = {
     sourceLocale: project.sourceLocale,
@@ -50,7 +52,9 @@ export async function* readParts(
     sourceEntry: (name, namespace) => sources.get(namespace)?.get(name),
   };
   const faults: FileProblem[] = [];
-  for (const load of await divideIntoParts(received, context, { keepWhole })) {
+  const { parts, sureLocales } = await divideIntoParts(received, context, { keepWhole });
+  await announceLocales(sureLocales);
+  for (const load of parts) {
     const inputs = await load();
     const files = await readFiles(inputs, await link(inputs, context), sources, faults);
     if (faults.length === 0) yield files;

@@ -1,8 +1,6 @@
-import { createReadStream } from 'node:fs';
-import { appendFile, mkdtemp, rm } from 'node:fs/promises';
+import { appendFile, mkdtemp, open, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import type { InputFile } from '../../../core/formats/index.ts';
 
 /** Where an upload's bytes wait on the disk. */
@@ -53,6 +51,13 @@ export function isInMemory(file: ReceivedFile): file is InputFile {
 export async function loadFile(received: ReceivedFile): Promise<InputFile> {
   if (isInMemory(received)) return received;
   const { file, start, length } = received.content as Spooled;
-  const stream = createReadStream(file, { start, end: start + length - 1, highWaterMark: length });
-  return { ...received, content: await buffer(stream) };
+  const handle = await open(file);
+  try {
+    const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafe(length), 0, length, start);
+    if (bytesRead < length)
+      throw new Error(`The upload of ${received.path} is cut off in ${file}.`);
+    return { ...received, content: buffer };
+  } finally {
+    await handle.close();
+  }
 }
