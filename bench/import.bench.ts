@@ -34,7 +34,8 @@ export default async function importBench(options: BenchOptions): Promise<Figure
         value: first / floor,
         unit: '×',
         detail: `${formatTime(first)} for ${messageCount(catalog).toLocaleString('en')} messages; ${formatTime(floor)} to parse them and insert their rows`,
-        atMost: 2,
+        // Real catalogs are small enough for an import's fixed costs to show.
+        atMost: options.corpus ? 3 : 2,
       },
       {
         name: 'Peak memory of the server and its worker',

@@ -4,10 +4,12 @@ import { parseArgs } from 'node:util';
 import { type Benchmark, formatFigure, missesGoal } from './support/figure.ts';
 
 const SUFFIX = '.bench.ts';
+/** Each of these compares a size with ten times that size by itself. */
+const COMPARING_SIZES = ['editor', 'formats', 'growth', 'memory'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { corpus: { type: 'string' }, scale: { type: 'string', default: '1' } },
+  options: { corpus: { type: 'string' }, scale: { type: 'string' } },
 });
 
 const available = readdirSync(import.meta.dirname)
@@ -20,16 +22,19 @@ if (unknown !== undefined) {
   process.exit(2);
 }
 
-const options = {
-  corpus: values.corpus && resolve(process.env.INIT_CWD ?? '.', values.corpus),
-  scale: Number(values.scale),
-};
+const names = positionals.length > 0 ? positionals : available;
+const corpus = values.corpus && resolve(process.env.INIT_CWD ?? '.', values.corpus);
+const runs = names.map((name) => ({ name, scale: Number(values.scale ?? 1) }));
+if (!corpus && values.scale === undefined) {
+  const others = names.filter((name) => !COMPARING_SIZES.includes(name));
+  runs.push(...others.map((name) => ({ name, scale: 10 })));
+}
 
 let missed = 0;
-for (const name of positionals.length > 0 ? positionals : available) {
-  console.log(name);
+for (const { name, scale } of runs) {
+  console.log(scale === 1 ? name : `${name}, with ${scale} times the keys`);
   const { default: run }: { default: Benchmark } = await import(`./${name}${SUFFIX}`);
-  const figures = await run(options);
+  const figures = await run({ corpus, scale });
   console.log(figures.map(formatFigure).join('\n'));
   missed += figures.filter(missesGoal).length;
 }
