@@ -59,7 +59,11 @@ function filesOf(rows: Row[]): string[] {
     const chunk = rows.slice(start, start + size);
     files.push(chunk.map(({ number }, index) => [toCompactId(number), compiled[start + index]]));
   }
-  return files.map((entries) => JSON.stringify(Object.fromEntries(entries)));
+  return files.map((entries) => {
+    const messages = Object.create(null);
+    for (const [name, message] of entries) messages[name] = message;
+    return JSON.stringify(messages);
+  });
 }
 
 function compile(text: string): unknown {

@@ -1,3 +1,4 @@
+import { buffer } from 'node:stream/consumers';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { FileError, inFile, type FileProblem } from '../../core/formats/index.ts';
@@ -17,9 +18,9 @@ export const FileForm = z.object({
 
 export async function receiveFile(request: FastifyRequest): Promise<Upload> {
   let count = 0;
-  const { files } = await receiveFiles(request, {}, async (content) => {
+  const { files } = await receiveFiles(request, {}, async (chunks) => {
     if (++count > 1) throw new ApiError(400, 'too-many-files', 'Send one file at a time.');
-    return content;
+    return buffer(chunks);
   });
   return files[0] as Upload;
 }

@@ -1,6 +1,7 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { type Prisma, PrismaClient } from '../generated/prisma/client.ts';
+import { keepForgettingQueries } from './query-history.ts';
 
 export type Db = PrismaClient;
 /** A transaction, or the database itself. */
@@ -22,6 +23,7 @@ export function openDb(url: string | undefined): Db {
   });
   // A lost connection fails its query. Without a listener it would also end the process.
   pool.on('connect', (client) => client.on('error', () => {}));
+  keepForgettingQueries();
   return new PrismaClient({
     adapter: new PrismaPg(pool, { disposeExternalPool: true }),
     transactionOptions: { maxWait: 2 * MINUTE, timeout: 30 * MINUTE },

@@ -1,4 +1,4 @@
-import { appendFile, mkdtemp, open, rm } from 'node:fs/promises';
+import { mkdtemp, open, rm, stat, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { InputFile } from '../../../core/formats/index.ts';
@@ -14,7 +14,7 @@ export interface ReceivedFile extends Omit<InputFile, 'content'> {
   content: Uint8Array | Spooled;
 }
 
-export type Keep = (content: Buffer) => Promise<ReceivedFile['content']>;
+export type Keep = (chunks: AsyncIterable<Buffer>) => Promise<ReceivedFile['content']>;
 
 /** On their way to the worker, bytes in memory are copied several times. */
 const MEMORY_BYTES = 4 * 1024 * 1024;
@@ -25,16 +25,20 @@ export async function withSpool<Result>(work: (keep: Keep) => Promise<Result>): 
   let inMemory = 0;
   let onDisk = 0;
 
-  const keep: Keep = async (content) => {
-    if (inMemory < MEMORY_BYTES || content.length === 0) {
+  const keep: Keep = async (chunks) => {
+    if (inMemory < MEMORY_BYTES) {
+      const kept: Buffer[] = [];
+      for await (const chunk of chunks) kept.push(chunk);
+      const content = Buffer.concat(kept);
       inMemory += content.length;
       return content;
     }
     folder ??= await mkdtemp(join(tmpdir(), 'localoom-upload-'));
-    const spooled = { file: join(folder, 'files'), start: onDisk, length: content.length };
-    await appendFile(spooled.file, content);
-    onDisk += content.length;
-    return spooled;
+    const file = join(folder, 'files');
+    const start = onDisk;
+    await writeFile(file, chunks, { flag: 'a' });
+    onDisk = (await stat(file)).size;
+    return { file, start, length: onDisk - start };
   };
 
   try {

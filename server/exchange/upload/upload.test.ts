@@ -64,3 +64,19 @@ test('more files than multipart parsers usually allow come in one request', asyn
   expect(created.namespaces).toHaveLength(1100);
   expect(created.namespaces[0]).toBe('größe-0');
 });
+
+test('a body that is cut off in a file on its way to the disk is refused', async () => {
+  const inMemory = `${fileStart('en.json')}{}${' '.repeat(5_000_000)}\r\n`;
+
+  const answer = await send(`${inMemory}${fileStart('de.json')}{}`, multipart);
+
+  expect(answer).toMatchObject({ status: 400, code: 'invalid-multipart' });
+});
+
+test('a file past the limit is refused on its way to the disk too', async () => {
+  const files = { 'en.json': ' '.repeat(5_000_000), 'de.json': Buffer.alloc(limits.fileBytes + 1) };
+
+  const answer = await send(formOf(files));
+
+  expect(answer).toMatchObject({ status: 413, detail: expect.stringMatching(/de\.json.*50 MB/) });
+});

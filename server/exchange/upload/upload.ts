@@ -35,7 +35,7 @@ export async function receiveFiles(
     throw new ApiError(415, 'not-multipart', 'Send the files as multipart/form-data.');
   }
   const { uploads, fields } = await receiveParts(request, keep).catch((error: unknown) => {
-    const isDiskFault = error instanceof Error && 'path' in error;
+    const isDiskFault = error instanceof Error && 'syscall' in error;
     if (error instanceof ApiError || isDiskFault) throw error;
     const cause = error instanceof Error ? error.message : String(error);
     throw new ApiError(400, 'invalid-multipart', `The multipart body cannot be read: ${cause}.`);
@@ -84,9 +84,9 @@ async function receiveFile(part: MultipartFile, keep: Keep): Promise<Upload> {
     const detail = `The file name ${quoted(path)} in the field ${quoted(part.fieldname ?? '')} must have ${rule}.`;
     throw new ApiError(400, 'invalid-file-name', detail);
   }
-  const content = await part.toBuffer();
+  const content = await keep(part.file);
   if (part.file.truncated) throw refusal(fileTooLarge(path).problem);
-  return { path, content: await keep(content) };
+  return { path, content };
 }
 
 /** Ignoring a field such as `dryRun` would do what its sender wanted to avoid. */

@@ -22,9 +22,10 @@ export function toBundle(
   chunk: Chunk,
   messageOf: (key: ChunkKey) => CompiledMessage | undefined,
 ): BundleFile {
-  const json = JSON.stringify(
-    Object.fromEntries(chunk.keys.map((key) => [key.id, messageOf(key)])),
-  );
+  // An object with a prototype takes V8 time in the square of its first thousand properties.
+  const messages: Record<string, CompiledMessage | undefined> = Object.create(null);
+  for (const key of chunk.keys) messages[key.id] = messageOf(key);
+  const json = JSON.stringify(messages);
   return { hash: contentHash(json), json };
 }
 

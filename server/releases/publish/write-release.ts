@@ -71,8 +71,6 @@ async function writeLocale(
   published: PublishedLocale | undefined,
 ): Promise<PublishedLocale> {
   const after = withChanges(before, changed);
-  await writeMessages(tx, release, code, { changed, after });
-
   const namespaces = byNamespace(after.values());
   const touched = new Set(changed.map((message) => message.namespace));
   for (const { number, namespace } of changed)
@@ -81,16 +79,20 @@ async function writeLocale(
   const files = [...namespaces]
     .filter(([namespace]) => !published || touched.has(namespace))
     .flatMap(([namespace, messages]) => namespaceFiles(code, namespace, messages));
-  await writeFiles(tx, release.projectId, files);
   const emptied = published?.namespaces.filter((namespace) => !namespaces.has(namespace));
   await removeNamespaces(tx, release, code, emptied ?? []);
 
-  await updateManifests(tx, builds, {
-    release,
-    locale: code,
-    messages: after,
-    changed: published && new Set(changed.map((message) => message.number)),
-  });
+  async function writePagesAndBundles(): Promise<void> {
+    await writeMessages(tx, release, code, { changed, after });
+    await updateManifests(tx, builds, {
+      release,
+      locale: code,
+      messages: after,
+      changed: published && new Set(changed.map((message) => message.number)),
+    });
+  }
+  // The namespaces' files take long to compress, which other threads can do meanwhile.
+  await Promise.all([writeFiles(tx, release.projectId, files), writePagesAndBundles()]);
   return { changedIn: release.number, beta, namespaces: [...namespaces.keys()] };
 }
 
