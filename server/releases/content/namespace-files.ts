@@ -1,3 +1,4 @@
+import { inBatches } from '../../catalog/index.ts';
 import { type CdnFile, cdnPath } from '../../delivery/index.ts';
 import { compiledOf, present, type ShippedMessage } from './shipped.ts';
 
@@ -35,8 +36,9 @@ function jsonByName(
   messages: ShippedMessage[],
   valueOf: (message: ShippedMessage) => unknown,
 ): string {
-  const members = messages.map(
-    (message) => `${JSON.stringify(message.name)}:${JSON.stringify(valueOf(message))}`,
-  );
-  return `{${members.join(',')}}`;
+  const member = (message: ShippedMessage) =>
+    `${JSON.stringify(message.name)}:${JSON.stringify(valueOf(message))}`;
+  // In batches, the small strings are garbage before the collector has to move them.
+  const batches = Array.from(inBatches(messages), (batch) => batch.map(member).join());
+  return `{${batches.join()}}`;
 }
