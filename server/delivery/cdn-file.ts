@@ -42,7 +42,7 @@ export function compress(text: string, quality: number = QUALITY): Promise<Buffe
   const bytes = Buffer.from(text);
   return promisify(brotliCompress)(bytes, {
     // Room for the whole result saves a turn of the event loop for every 16 kB.
-    chunkSize: Math.max(constants.Z_MIN_CHUNK, bytes.length >> 1),
+    chunkSize: Math.max(constants.Z_DEFAULT_CHUNK, bytes.length >> 1),
     params: {
       [constants.BROTLI_PARAM_QUALITY]: quality,
       [constants.BROTLI_PARAM_SIZE_HINT]: bytes.length,

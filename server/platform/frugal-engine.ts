@@ -13,6 +13,3 @@ const FLAGS = {
 export function makeEngineFrugal(role: keyof typeof FLAGS): void {
   for (const flag of FLAGS[role]) setFlagsFromString(flag);
 }
-
-/** Makes glibc give large buffers back at once. It reads this from a new process's environment. */
-export const FRUGAL_ALLOCATOR = { MALLOC_MMAP_THRESHOLD_: '131072', MALLOC_ARENA_MAX: '1' };

@@ -50,7 +50,9 @@ export function* csvRows(text: string, { delimiter, isPadded }: Dialect): Genera
     if (text[at - 1] === '\r' && text[at] === '\n') at++;
     row.next = Math.min(at, text.length);
     line++;
-    if (row.cells.some((cell) => cell.trim() !== '')) yield row;
+    if (row.cells.every((cell) => cell.trim() === '')) continue;
+    // Copies leave behind the spare room of an array that has grown, which is most of a short row.
+    yield { ...row, cells: row.cells.slice(), ends: row.ends.slice() };
   }
 }
 

@@ -1,7 +1,6 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { ApiError } from '../errors.ts';
-import { FRUGAL_ALLOCATOR } from '../frugal-engine.ts';
 import { type Answer, type Call, fromFailure } from './messages.ts';
 
 /** A second process for long work. It starts when needed, and gives its memory back by ending. */
@@ -54,7 +53,7 @@ export function createWorker({ command, databaseUrl, idleMs = IDLE_MS }: WorkerO
   function launch(): Running {
     const [script, ...args] = command;
     const child = fork(script, args, {
-      env: { ...FRUGAL_ALLOCATOR, ...process.env, DATABASE_URL: databaseUrl },
+      env: { ...process.env, DATABASE_URL: databaseUrl },
       execArgv: process.execArgv.filter((flag) => !flag.startsWith('--inspect')),
       serialization: 'advanced',
     });
