@@ -36,19 +36,21 @@ export default async function servingBench(options: BenchOptions): Promise<Figur
       }
     }
 
+    const againstBare = (rate: number[]) =>
+      median(rate.map((value, round) => value / rates.bare[round]!));
     const perSecond = (rate: number[]) =>
       `${Math.round(median(rate)).toLocaleString('en')} a second`;
     return [
       {
         name: 'Serving a bundle, against bare node:http',
-        value: median(rates.origin) / median(rates.bare),
+        value: againstBare(rates.origin),
         unit: '×',
         detail: `${perSecond(rates.origin)}; ${perSecond(rates.bare)}`,
         atLeast: 0.8,
       },
       {
         name: 'The same from the nginx cache, one worker',
-        value: median(rates.nginx) / median(rates.bare),
+        value: againstBare(rates.nginx),
         unit: '×',
         detail: perSecond(rates.nginx),
       },
