@@ -4,8 +4,8 @@ import { parseArgs } from 'node:util';
 import { type Benchmark, formatFigure, missesGoal } from './support/figure.ts';
 
 const SUFFIX = '.bench.ts';
-/** Each of these compares a size with ten times that size by itself. */
-const COMPARING_SIZES = ['editor', 'formats', 'growth', 'memory'];
+/** The others compare two sizes by themselves, or measure one given app. */
+const ALSO_TENFOLD = ['import', 'latency', 'publish', 'runtime', 'serving', 'sync'];
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -26,8 +26,8 @@ const names = positionals.length > 0 ? positionals : available;
 const corpus = values.corpus && resolve(process.env.INIT_CWD ?? '.', values.corpus);
 const runs = names.map((name) => ({ name, scale: Number(values.scale ?? 1) }));
 if (!corpus && values.scale === undefined) {
-  const others = names.filter((name) => !COMPARING_SIZES.includes(name));
-  runs.push(...others.map((name) => ({ name, scale: 10 })));
+  const tenfold = names.filter((name) => ALSO_TENFOLD.includes(name));
+  runs.push(...tenfold.map((name) => ({ name, scale: 10 })));
 }
 
 let missed = 0;

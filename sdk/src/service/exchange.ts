@@ -78,18 +78,23 @@ export async function readLayout(
 }
 
 const BASES_PER_CALL = 20;
+/** Well below the limit of a request's body, which 20 locales of a very large project exceed. */
+const BYTES_PER_CALL = 8 * 1024 * 1024;
 
 export async function storeBases(
   service: Service,
   packed: { locale: string; namespace: string; content: Uint8Array }[],
 ): Promise<void> {
   const params = { path: { slug: service.slug } };
-  for (let start = 0; start < packed.length; start += BASES_PER_CALL) {
-    const bases = packed
-      .slice(start, start + BASES_PER_CALL)
-      .map(({ locale, namespace, content }) => {
-        return { locale, namespace, content: Buffer.from(content).toString('base64') };
-      });
+  let bases: { locale: string; namespace: string; content: string }[] = [];
+  let bytes = 0;
+  for (const [index, { locale, namespace, content }] of packed.entries()) {
+    bases.push({ locale, namespace, content: Buffer.from(content).toString('base64') });
+    bytes += content.length;
+    const isFull = bases.length === BASES_PER_CALL || bytes >= BYTES_PER_CALL;
+    if (!isFull && index < packed.length - 1) continue;
     await service.api.POST('/projects/{slug}/sync/bases', { params, body: { bases } });
+    bases = [];
+    bytes = 0;
   }
 }
