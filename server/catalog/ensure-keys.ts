@@ -56,17 +56,21 @@ export async function ensureKeys(
 }
 
 async function ensureBatch(tx: Tx, project: Project, keys: KeyToEnsure[]): Promise<EnsuredKey[]> {
-  let found = await findKeys(tx, keys);
+  const found = await findKeys(tx, keys);
+  if (found.length === keys.length) {
+    return found.map(({ id, number }) => ({ id, number, created: false }));
+  }
+
   const positions = new Set(found.map((row) => row.position));
   const missing = keys.filter((_, index) => !positions.has(index + 1));
-  const inserted = missing.length > 0 ? await insertKeys(tx, project, missing) : [];
+  const inserted = await insertKeys(tx, project, missing);
   if (inserted.length === keys.length) {
     return inserted.map(({ id, number }) => ({ id, number, created: true }));
   }
 
-  if (missing.length > 0) found = await findKeys(tx, keys);
   const created = new Set(inserted.map((key) => key.id));
-  return found.map(({ id, number }) => ({ id, number, created: created.has(id) }));
+  const all = await findKeys(tx, keys);
+  return all.map(({ id, number }) => ({ id, number, created: created.has(id) }));
 }
 
 function findKeys(tx: Tx, keys: KeyToEnsure[]): Promise<FoundRow[]> {

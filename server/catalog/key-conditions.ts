@@ -1,13 +1,12 @@
 import { toKeyNumber } from '../../core/ids/compact-id.ts';
-import { Prisma, type Db, type Locale, type Project } from '../platform/index.ts';
+import { arrayLiteral, Prisma, type Db, type Locale, type Project } from '../platform/index.ts';
 import { nameHash } from './ensure-keys.ts';
 import { inChunk } from './newest-build.ts';
 import type { KeyFilter } from './schemas/key.ts';
 import { inState } from './states.ts';
 
-/** As one string, because Prisma converts an array element by element. */
 export function hasNumberIn(numbers: number[]): Prisma.Sql {
-  return Prisma.sql`k.number = ANY(${`{${numbers.join()}}`}::int[])`;
+  return Prisma.sql`k.number = ANY(${arrayLiteral(numbers)}::int[])`;
 }
 
 /** The filters that SQL alone decides, as conditions on a key `k`. A state counts in `locales`. */

@@ -1,4 +1,4 @@
-import { Prisma, type Translation, type Tx } from '../platform/index.ts';
+import { arrayLiteral, Prisma, type Translation, type Tx } from '../platform/index.ts';
 
 export interface Authorship {
   author: string;
@@ -49,7 +49,7 @@ export async function storeVersions(
   return [...inserted, ...(await replaceVersions(tx, table, authorship, areSources))];
 }
 
-/** Takes a third less time than `storeVersions`, as it reads no key and looks out for no conflict. */
+/** Quicker than `storeVersions`, as it reads no key and looks out for no conflict. */
 export async function storeFirstVersions(
   tx: Tx,
   versions: readonly FirstVersion[],
@@ -71,16 +71,18 @@ function asTable(versions: NewVersion[]): Prisma.Sql {
 
 function sharedColumns(versions: readonly Version[]): Prisma.Sql {
   const texts = JSON.stringify(versions.map((version) => version.text));
-  const states = `{${versions.map((version) => version.state ?? 'translated').join()}}`;
+  const states = arrayLiteral(versions.map((version) => version.state ?? 'translated'));
   return Prisma.sql`
     unnest(${column(versions, 'keyId')}::int[]), unnest(${column(versions, 'localeId')}::int[]),
     json_array_elements_text(${texts}::json), unnest(${states}::state[]),
     unnest(${column(versions, 'broken')}::boolean[])`;
 }
 
-/** Travels as one string, because Prisma converts an array element by element. */
-function column<Row>(rows: readonly Row[], field: keyof Row): string {
-  return `{${rows.map((row) => row[field]).join()}}`;
+function column<Field extends string>(
+  rows: readonly Record<NoInfer<Field>, number | boolean>[],
+  field: Field,
+): string {
+  return arrayLiteral(rows.map((row) => row[field]));
 }
 
 function byLocale(versions: readonly Version[]): Stored[] {

@@ -1,4 +1,4 @@
-import { Prisma, type Translation, type Tx } from '../platform/index.ts';
+import { arrayLiteral, Prisma, type Translation, type Tx } from '../platform/index.ts';
 
 export type CurrentText = Pick<Translation, 'text' | 'state' | 'broken'>;
 
@@ -11,8 +11,7 @@ export async function loadCurrentTexts<Wanted extends Row>(
   { lock = false } = {},
 ): Promise<Map<Wanted, CurrentText>> {
   if (rows.length === 0) return new Map();
-  // Each travels as one string, because Prisma converts an array element by element.
-  const column = (field: keyof Row) => `{${rows.map((row) => row[field]).join()}}`;
+  const column = (field: keyof Row) => arrayLiteral(rows.map((row) => row[field]));
   const found = await tx.$queryRaw<(CurrentText & { position: number })[]>`
     SELECT wanted.position::int, t.text, t.state::text, t.broken
     FROM unnest(${column('keyId')}::int[], ${column('localeId')}::int[])

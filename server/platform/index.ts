@@ -23,3 +23,4 @@ export { longTask, sendLongTasksTo, serveLongTasks } from './worker/long-task.ts
 export { createWorker } from './worker/worker.ts';
 export { cheapCounter, metricsRoutes, observeRequests } from './http/metrics.ts';
 export { addShortcut } from './http/shortcut.ts';
+export { arrayLiteral } from './array-literal.ts';

@@ -1,5 +1,6 @@
 import { limits } from '../../limits.ts';
 import type { ReadEntry } from '../format.ts';
+import { type Place, placeFinder } from '../problems.ts';
 
 const space = '[ \\t\\r\\n]*';
 const plain = '[^"\\\\\\0-\\x1f]*';
@@ -11,10 +12,6 @@ const opening = new RegExp(`${space}\\{`, 'y');
 const member = new RegExp(`${space}${string} ?: ?${string}(,|(?=${space}\\}))`, 'y');
 const closing = new RegExp(`${space}\\}${space}$`, 'y');
 
-const LINE_FEED = 10;
-const CARRIAGE_RETURN = 13;
-const QUOTE = 34;
-
 /**
  * The most common kind of file, one object of strings, read without building a tree. Gives
  * undefined for any other file and for any fault, which are left to the full parser.
@@ -23,21 +20,14 @@ export function readFlatEntries(content: string): ReadEntry[] | undefined {
   if (!matchAt(opening, content, 0)) return undefined;
   const entries: ReadEntry[] = [];
   let offset = opening.lastIndex;
-  let counted = 0;
-  let line = 1;
-  let lineStart = 0;
+  let placeOf: ((offset: number) => Place) | undefined;
 
   for (let match; (match = matchAt(member, content, offset));) {
-    for (; content.charCodeAt(counted) !== QUOTE; counted++) {
-      if (!endsLine(content, counted)) continue;
-      line++;
-      lineStart = counted + 1;
-    }
-    counted = offset = member.lastIndex;
-
+    offset = member.lastIndex;
     const name = unescaped(match[1]!);
     if (name === '$schema' || entries.length + 1 === limits.importValues) return undefined;
-    const column = offset - match[3]!.length - match[2]!.length - 1 - lineStart;
+    placeOf ??= placeFinder(content);
+    const { line, column } = placeOf(offset - match[3]!.length - match[2]!.length - 2);
     entries.push({ name, text: unescaped(match[2]!), description: undefined, line, column });
   }
   return matchAt(closing, content, offset) ? entries : undefined;
@@ -46,12 +36,6 @@ export function readFlatEntries(content: string): ReadEntry[] | undefined {
 function matchAt(pattern: RegExp, content: string, offset: number): RegExpExecArray | null {
   pattern.lastIndex = offset;
   return pattern.exec(content);
-}
-
-function endsLine(content: string, offset: number): boolean {
-  const code = content.charCodeAt(offset);
-  if (code === CARRIAGE_RETURN) return content.charCodeAt(offset + 1) !== LINE_FEED;
-  return code === LINE_FEED;
 }
 
 function unescaped(written: string): string {

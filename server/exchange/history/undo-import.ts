@@ -1,5 +1,5 @@
 import { markKeysUnindexed, markPending } from '../../catalog/index.ts';
-import { ApiError, type Db, type Project, type Tx } from '../../platform/index.ts';
+import { ApiError, arrayLiteral, type Db, type Project, type Tx } from '../../platform/index.ts';
 import type { KeyDetails } from '../import/import-keys.ts';
 import { deleteKeys } from '../import/prune-keys.ts';
 import type { ImportSummary } from '../import/schemas.ts';
@@ -63,12 +63,10 @@ async function findUndoable(
   return { summary: found.summary as ImportSummary, undo: found.undo as unknown as UndoData };
 }
 
-const asArray = (ids: number[]) => `{${ids.join()}}`;
-
 async function untouchedKeys(tx: Tx, importId: number, created: number[]): Promise<number[]> {
   const rows = await tx.$queryRaw<{ id: number }[]>`
     SELECT id FROM keys k
-    WHERE id = ANY(${asArray(created)}::int[]) AND deleted_at IS NULL AND NOT EXISTS (
+    WHERE id = ANY(${arrayLiteral(created)}::int[]) AND deleted_at IS NULL AND NOT EXISTS (
       SELECT FROM translations
       WHERE key_id = k.id AND text IS NOT NULL AND import_id IS DISTINCT FROM ${importId})`;
   return rows.map(({ id }) => id);
@@ -77,7 +75,7 @@ async function untouchedKeys(tx: Tx, importId: number, created: number[]): Promi
 async function countTexts(tx: Tx, importId: number, keyIds: number[]): Promise<number> {
   const [row] = await tx.$queryRaw<{ count: number }[]>`
     SELECT count(*)::int FROM translations
-    WHERE key_id = ANY(${asArray(keyIds)}::int[]) AND import_id = ${importId}`;
+    WHERE key_id = ANY(${arrayLiteral(keyIds)}::int[]) AND import_id = ${importId}`;
   return row!.count;
 }
 
@@ -87,7 +85,7 @@ async function restoreKeys(tx: Tx, project: Project, pruned: number[]): Promise<
   await markPending(tx, project);
   return tx.$executeRaw`
     UPDATE keys k SET deleted_at = NULL, name_hash = sha256(convert_to(name, 'UTF8'))
-    WHERE id = ANY(${asArray(pruned)}::int[]) AND NOT EXISTS (
+    WHERE id = ANY(${arrayLiteral(pruned)}::int[]) AND NOT EXISTS (
       SELECT FROM keys other WHERE other.namespace_id = k.namespace_id
         AND other.name_hash = sha256(convert_to(k.name, 'UTF8')))`;
 }

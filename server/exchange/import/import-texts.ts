@@ -90,7 +90,7 @@ async function writesFor(run: TextImport, batch: FileText[]): Promise<Writes> {
     const { section, entry, text, key, keyId, localeId } = fileText;
     const context = run.contexts.get(keyId);
     const isSource = section.locale === run.project.sourceLocale;
-    // Translated files may repeat a source text, so only a translation is sure to come once.
+    // Translated files may repeat a source text, and only the first of them is a first version.
     if (key.created && (!isSource || key.getsSource)) {
       if (isSource) key.getsSource = false;
       const broken = checkNewText(run, fileText, null, context);

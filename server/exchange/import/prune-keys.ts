@@ -1,7 +1,7 @@
 import { quoted } from '../../../core/formats/index.ts';
 import { entriesIn, isPruned, namePrint, prunedText, textPrint } from '../../../core/sync/index.ts';
 import { markPending } from '../../catalog/index.ts';
-import type { Project, Tx } from '../../platform/index.ts';
+import { arrayLiteral, type Project, type Tx } from '../../platform/index.ts';
 import { nextBase, type Push, sectionsIn } from '../sync/push.ts';
 import { loadServiceTexts, type StoredText } from '../sync/service-texts.ts';
 import type { TextImport } from './import-texts.ts';
@@ -74,6 +74,6 @@ function wasRemovedFromFiles(run: Pruning, push: Push, key: StoredText): boolean
 export async function deleteKeys(tx: Tx, project: Project, ids: number[]): Promise<void> {
   if (ids.length === 0) return;
   await tx.$executeRaw`
-    UPDATE keys SET deleted_at = now(), name_hash = NULL WHERE id = ANY(${`{${ids.join()}}`}::int[])`;
+    UPDATE keys SET deleted_at = now(), name_hash = NULL WHERE id = ANY(${arrayLiteral(ids)}::int[])`;
   await markPending(tx, project);
 }

@@ -113,7 +113,6 @@ function differences<Entry extends ShippedKey | ShippedMessage>(
   next: Entries<Entry>,
   keyNumbers?: number[],
 ): Entry[] {
-  if (before.size === 0 && !keyNumbers) return [...next.values()];
   return changedEntries(before, next, keyNumbers ?? new Set([...before.keys(), ...next.keys()]));
 }
 
